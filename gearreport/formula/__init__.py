@@ -1,0 +1,1 @@
+"""Quantities that compute and print themselves. Nothing here knows about gears."""

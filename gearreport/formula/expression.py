@@ -1,0 +1,153 @@
+"""Arithmetic that computes as it goes and remembers how, on scalars and arrays alike."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+
+Value: TypeAlias = Any  # a NumPy scalar, or an array with one element per variant
+Operand: TypeAlias = "Expr | float"
+
+ROUND_OFF = 1e-12
+
+
+class Expr:
+    """A node of a formula. Angles keep their printed unit, so each node knows whether it is in degrees."""
+
+    value: Value
+    degrees: bool = False
+    shorthand: Expr | None = None  # stands for this node in the symbolic line, as Σ does for a long sum
+
+    def __add__(self, other: Operand) -> Expr:
+        return _sum(ADD, self, wrap(other))
+
+    def __radd__(self, other: float) -> Expr:
+        return wrap(other) + self
+
+    def __sub__(self, other: Operand) -> Expr:
+        return _sum(SUBTRACT, self, wrap(other))
+
+    def __rsub__(self, other: float) -> Expr:
+        return wrap(other) - self
+
+    def __mul__(self, other: Operand) -> Expr:
+        factor = wrap(other)
+        if factor is ONE or self is ONE:
+            return self if factor is ONE else factor
+        return Operation(MULTIPLY, (self, factor), self.degrees or factor.degrees)
+
+    def __rmul__(self, other: float) -> Expr:
+        return wrap(other) * self
+
+    def __truediv__(self, other: Operand) -> Expr:
+        divisor = wrap(other)
+        return self if divisor is ONE else Operation(DIVIDE, (self, divisor), self.degrees and not divisor.degrees)
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return wrap(other) / self
+
+    def __pow__(self, other: Operand) -> Expr:
+        return self if self is ONE else Operation(POWER, (self, wrap(other)))
+
+    def __rpow__(self, other: float) -> Expr:
+        return wrap(other) ** self
+
+    def __ge__(self, other: Operand) -> Comparison:
+        return Comparison(self, "≥", wrap(other))
+
+    def __le__(self, other: Operand) -> Comparison:
+        return Comparison(self, "≤", wrap(other))
+
+    def __gt__(self, other: Operand) -> Comparison:
+        return Comparison(self, ">", wrap(other))
+
+    def __lt__(self, other: Operand) -> Comparison:
+        return Comparison(self, "<", wrap(other))
+
+    def __float__(self) -> float:
+        return float(self.value)
+
+    def nodes(self) -> Iterator[Expr]:
+        """This node and those below it, in reading order; a named quantity is a leaf."""
+        yield self
+
+    def evaluate(self, leaf_value: Callable[[Expr], Value]) -> Value:
+        """The value when each leaf is replaced by `leaf_value(leaf)`."""
+        return leaf_value(self)
+
+
+class Constant(Expr):
+    def __init__(self, value: Value, *, degrees: bool = False, name: str = "") -> None:
+        self.value = np.asarray(value, dtype=float)[()]
+        self.degrees = degrees
+        self.name = name
+
+
+@dataclass(frozen=True)
+class Operator:
+    name: str  # for a function, its name in Python's `math`
+    compute: Callable[..., Value]
+
+
+class Operation(Expr):
+    def __init__(self, operator: Operator, operands: tuple[Expr, ...], degrees: bool = False) -> None:
+        self.operator = operator
+        self.operands = operands
+        self.degrees = degrees
+        self.value = operator.compute(*(operand.value for operand in operands))
+
+    def nodes(self) -> Iterator[Expr]:
+        yield self
+        for operand in self.operands:
+            yield from operand.nodes()
+
+    def evaluate(self, leaf_value: Callable[[Expr], Value]) -> Value:
+        return self.operator.compute(*(operand.evaluate(leaf_value) for operand in self.operands))
+
+
+RELATIONS = {"≥": operator.ge, "≤": operator.le, ">": operator.gt, "<": operator.lt, "=": operator.eq}
+OPPOSITE = {"≥": "<", "≤": ">", ">": "≤", "<": "≥", "=": "≠"}
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    left: Expr
+    relation: str
+    right: Expr
+
+    @property
+    def holds(self) -> Value:
+        return self.between(self.left.value, self.right.value)
+
+    def between(self, left: Value, right: Value) -> Value:
+        return RELATIONS[self.relation](_difference(left, right), 0)
+
+
+def wrap(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Constant(operand)
+
+
+def _sum(sign: Operator, left: Expr, right: Expr) -> Expr:
+    if left.degrees != right.degrees:
+        raise TypeError("an angle in degrees is added to something that is not")
+    return Operation(sign, (left, right), left.degrees)
+
+
+def _difference(left: Value, right: Value) -> Value:
+    """Equal numbers cancel to zero, so that round-off is never printed or judged."""
+    difference = left - right
+    return difference * (np.abs(difference) >= ROUND_OFF * np.abs(left)) + 0.0
+
+
+ADD = Operator("+", lambda left, right: _difference(left, -right))
+SUBTRACT = Operator("-", _difference)
+MULTIPLY = Operator("*", np.multiply)
+DIVIDE = Operator("/", np.divide)
+POWER = Operator("**", np.power)
+
+PI = Constant(np.pi, name="π")
+ONE = Constant(1)  # a factor that drops out of the formula, such as cos β of spur teeth

@@ -1,0 +1,124 @@
+"""Named quantities: what they are called, where they come from, and how they print."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum
+
+from gearreport.formula.expression import ROUND_OFF, Expr, Value
+from gearreport.formula.units import DEGREE, Unit
+from gearreport.language import Text, same
+
+MOST_SIGNIFICANT = 15
+
+
+@dataclass(frozen=True)
+class Source:
+    """A standard, known by its designation, or a publication, known by its place in the bibliography."""
+
+    title: Text
+    designation: Text | None = None  # with the year
+
+
+@dataclass(frozen=True)
+class Term:
+    """The definition of a quantity. In a scope, `#` in the symbol becomes its index and `{of}` its owner."""
+
+    key: str
+    symbol: str
+    unit: Unit
+    ru: str
+    en: str
+    source: Source | None = None
+    clause: str = ""
+    decimals: int | None = None  # of the result; for an input, the least number shown
+    significant: int | None = None
+
+    def name(self, owner: Text) -> Text:
+        return owned(self.ru, self.en, owner)
+
+
+def owned(ru: str, en: str, owner: Text) -> Text:
+    """A name with its owner, who may be nobody, in place of `{of}`."""
+    named = Text(ru, en).format(of=owner)
+    return Text(*(" ".join(filter(None, text.split(" "))) for text in (named.ru, named.en)))
+
+
+class Origin(Enum):
+    GIVEN = Text("задано", "given")
+    ASSUMED = Text("принято", "assumed")
+    DEFAULT = Text("по умолчанию", "default")
+    TABLE = Text("по таблице", "tabulated")
+    SOLVED = Text("численно", "numerical")
+    FORMULA = Text("по формуле", "formula")
+
+
+INPUTS = (Origin.GIVEN, Origin.ASSUMED, Origin.DEFAULT)
+NOBODY = same("")
+
+
+class Quantity(Expr):
+    """A term with its value. Its decimals are raised by `digits.choose_digits` and then stay as they are."""
+
+    def __init__(self, term: Term, key: str, symbol: str, owner: Text, value: Value, origin: Origin) -> None:
+        self.term, self.key, self.symbol, self.owner = term, key, symbol, owner
+        self.value, self.origin = value, origin
+        self.formula: Expr | None = None
+        self.degrees = term.unit is DEGREE
+        self.decimals = 0
+
+    @property
+    def name(self) -> Text:
+        return self.term.name(self.owner)
+
+    @property
+    def unit(self) -> Unit:
+        return self.term.unit
+
+    @property
+    def as_typed(self) -> bool:
+        """Typed and tabulated numbers keep their digits, save an angle whose minutes recur as a decimal."""
+        if self.origin in (Origin.FORMULA, Origin.SOLVED):
+            return False
+        return not (self.degrees and len(repr(float(self))) > MOST_SIGNIFICANT)
+
+    def own_decimals(self) -> int:
+        """The decimals that the quantity deserves by itself, before its users ask for more."""
+        value = float(self)
+        if self.as_typed:
+            return max(len(shortest(value).partition(".")[2]), self.term.decimals or 0)
+        decimals = self.unit.decimals if self.term.decimals is None else self.term.decimals
+        significant = self.unit.significant if self.term.significant is None else self.term.significant
+        return max(decimals, significant - 1 - _magnitude(value)) if value and significant else decimals
+
+    @property
+    def can_gain_digits(self) -> bool:
+        return not self.as_typed and self.decimals + _magnitude(float(self)) + 1 < MOST_SIGNIFICANT
+
+    @property
+    def printed(self) -> str:
+        """The number as the note prints it, with a decimal point. An exact result drops its trailing zeros."""
+        if self.as_typed:
+            return padded(shortest(float(self)), self.decimals)
+        digits = rounded(float(self), self.decimals)
+        exact = abs(float(digits) - float(self)) <= ROUND_OFF * abs(float(self))
+        return digits.rstrip("0").rstrip(".") if exact and "." in digits else digits
+
+
+def shortest(value: float) -> str:
+    return format(Decimal(repr(value + 0.0)).normalize(), "f")
+
+
+def rounded(value: float, decimals: int) -> str:
+    return f"{value:z.{decimals}f}"
+
+
+def padded(digits: str, decimals: int) -> str:
+    whole, _, fraction = digits.partition(".")
+    return f"{whole}.{fraction:0<{decimals}}" if decimals or fraction else whole
+
+
+def _magnitude(value: float) -> int:
+    return math.floor(math.log10(abs(value))) if value else 0
