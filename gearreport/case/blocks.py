@@ -1,0 +1,170 @@
+"""The blocks that each add a method to the note."""
+
+from typing import Annotated, Literal, get_args
+
+from gearreport.case import limits, numbers
+from gearreport.case.fields import Block, Choice, Deviation, Flag, Length, Number, Stress, Tolerance, micrometres
+
+CrowningRule = Literal["max", "mean", "two_plane", "float", "optimal"]
+Factor = Annotated[float, Number(0.01, 20)] | None
+LoadFactor = Annotated[float, Number(1, 20)]
+
+
+class Crowning(Block):
+    arm: Length
+    """L, from the sun's swing point to its mid-face"""
+    edge_arm: Length | None = None
+    """L1, from the swing point to the far face end; by default L + b/2"""
+    rule: Annotated[CrowningRule, Choice(get_args(CrowningRule))] = "max"
+    """Which result is adopted"""
+    value: Annotated[float, Number(0.001, 5, numbers.LENGTH, hint=micrometres)] | None = None
+    """Your own crowning, which wins over the rule"""
+    tolerance: Annotated[float, Number(0.0001, 1, numbers.LENGTH, hint=micrometres)] | None = None
+    """± on the crowning, for the drawing"""
+    coupling_angle: Annotated[float, Number(0.001, 15, numbers.ANGLE)] | None = None
+    """The tilt that the coupling permits"""
+
+
+class Overlap(Block):
+    frames: Annotated[int, Number(2, limits.FRAMES, whole=True)] = 6
+    """Frames drawn from a pair's entry to its exit"""
+
+
+class Load(Block):
+    torque: Annotated[float, Number(0.001, 1e8, numbers.TORQUE)] | None = None
+    """On the pinion; shared among the planets"""
+    speed: Annotated[float, Number(0.01, 200_000, numbers.SPEED)] | None = None
+    """Of the pinion"""
+    life: Annotated[float, Number(0.01, 1e6, numbers.TIME)] | None = None
+    """Required life"""
+
+
+class Contact(Block):
+    stiffness: Annotated[float, Number(1, 100, numbers.STIFFNESS)] | None = None
+    """Mesh stiffness; by default from ISO 6336-1"""
+    misalignment: Deviation | None = None
+    """Across the working width; when given, nothing is added to it"""
+    crowning: Tolerance | None = None
+    """Of the pinion; by default the adopted value, else 0"""
+    required_share: Annotated[float, Number(0.05, 1, numbers.SHARE)] | None = None
+    """Least length of the pattern as a share of the tooth's, from the drawing"""
+    lead_error: Tolerance | None = None
+    """Part of the misalignment; by default from the gears' `tolerances.lead`"""
+    carrier_tilt: Tolerance | None = None
+    """Part of the misalignment: the skew of the mating gear's axis across the working width"""
+    bore: Length | None = None
+    """Bore of the pinion, which adds to its wind-up"""
+    slices: Annotated[int, Number(10, limits.SLICES, whole=True)] = 400
+    """Slices across the working width"""
+
+
+class Carrier(Block):
+    rod_diameter: Length
+    """d of the bent rod"""
+    bearing_width: Length
+    """b of the planet's bearing"""
+    arm: Length
+    """L, from the rod's axis at the shaft to the bearing's face"""
+    allowed_k_h_beta: Annotated[float, Number(1.01, 2)] = 2
+    """A larger K_Hβ fails"""
+
+
+class GearFactors(Block):
+    sigma_h_lim: Stress | None = None
+    """σ_Hlim, the contact endurance limit"""
+    sigma_f_lim: Stress | None = None
+    """σ⁰_Flim, the bending endurance limit"""
+    sigma_hp_max: Stress | None = None
+    """Allowable contact stress at peak load"""
+    sigma_fp_max: Stress | None = None
+    """Allowable bending stress at peak load; needed with `peak_factor`"""
+    s_h: Factor = None
+    """S_H, the least contact safety"""
+    s_f: Factor = None
+    """S_F, the least bending safety"""
+    mu_f: Annotated[float, Number(0.0001, 1)] | None = None
+    """μ_F; needed for hardened teeth with an unground root under a varying duty"""
+    z_n: Factor = None
+    """Z_N, life"""
+    z_v: Factor = None
+    """Z_v, speed"""
+    z_x: Factor = None
+    """Z_X, size"""
+    y_fs: Factor = None
+    """Y_FS, tooth form"""
+    y_n: Factor = None
+    """Y_N, life"""
+    y_z: Factor = None
+    """Y_Z, blank"""
+    y_a: Factor = None
+    """Y_A, reversed bending"""
+    y_r: Factor = None
+    """Y_R, root roughness"""
+    y_x: Factor = None
+    """Y_X, size"""
+
+
+class Factors(Block):
+    z_e: Annotated[float, Number(50, 300)] | None = None
+    """Z_E, elasticity, in √MPa"""
+    z_h: Factor = None
+    """Z_H, zone"""
+    z_epsilon: Factor = None
+    """Z_ε, contact ratio"""
+    z_r: Factor = None
+    """Z_R, flank roughness"""
+    delta_h: Factor = None
+    """δ_H, kind of teeth"""
+    delta_f: Factor = None
+    """δ_F, kind of teeth"""
+    g0: Factor = None
+    """g0, pitch difference; when given, the dynamic load has no cap"""
+    k_h_v: LoadFactor | None = None
+    """K_Hv, dynamic"""
+    k_h_beta: LoadFactor | None = None
+    """K_Hβ, along the face"""
+    k_h_w: Factor = None
+    """K_Hw, running-in"""
+    k_h_alpha: LoadFactor | None = None
+    """K_Hα, between teeth"""
+    k_f_v: LoadFactor | None = None
+    """K_Fv, dynamic"""
+    k_f_beta: LoadFactor | None = None
+    """K_Fβ, along the face"""
+    k_f_alpha: LoadFactor | None = None
+    """K_Fα, between teeth"""
+    y_beta: Factor = None
+    """Y_β, helix"""
+    y_epsilon: Factor = None
+    """Y_ε, contact ratio"""
+    y_delta: Factor = None
+    """Y_δ, stress gradient"""
+    mu_h: Annotated[float, Number(0.0001, 1)] | None = None
+    """μ_H, duty"""
+    pinion: GearFactors = GearFactors.model_construct()
+    """The pinion's own values"""
+    wheel: GearFactors = GearFactors.model_construct()
+    """The wheel's own values"""
+    ring: GearFactors = GearFactors.model_construct()
+    """The ring's own values; only those of contact are used"""
+
+
+class Strength(Block):
+    application_factor: LoadFactor = 1
+    """K_A"""
+    load_sharing: LoadFactor | None = None
+    """Among planets; by default from `planetary.tolerances` with over three planets, else 1.1"""
+    duty: Annotated[
+        str, Choice(("0", "I", "II", "III", "IV", "V"), tuple(zip("12345", ("i", "ii", "iii", "iv", "v"), strict=True)))
+    ] = "0"
+    """Duty regime; 0 is constant load"""
+    reversing: Flag = False
+    """Whether both flanks carry the load in turn; a planet's always do"""
+    torque_side: Annotated[str, Choice(("near", "far"))] = "near"
+    """Where the torque enters, relative to the more loaded face end"""
+    elastic_misalignment: Tolerance = 0
+    """f_kE, from the deflection of shafts and bearings"""
+    peak_factor: LoadFactor | None = None
+    """Peak torque over `load.torque`; adds the peak-load check"""
+    factors: Factors = Factors.model_construct()
+    """Any factor given here replaces its formula or table"""

@@ -1,0 +1,183 @@
+"""The kinds of field. Each turns typed text into a value, and describes itself for the schema and the docs."""
+
+from __future__ import annotations
+
+import datetime
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict
+from pydantic_core import core_schema
+
+from gearreport.case import limits, numbers
+from gearreport.case.invalid import Invalid, quoted
+from gearreport.case.notations import LOOK_ALIKES, Accuracy, Hardness, parse_accuracy, parse_date, parse_hardness
+from gearreport.language import Text, brief
+
+
+class Block(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+
+
+class Reader:
+    """An annotation that reads one scalar."""
+
+    def read(self, text: str) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number"]}
+
+    def summary(self) -> str:
+        """What the field takes, for the reference."""
+        return "text"
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, Any]:
+        return self.schema()
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    low: float
+    high: float
+    kind: numbers.Kind = numbers.PLAIN
+    whole: bool = False
+    hint: Callable[[float], Text | None] | None = None  # the likely slip behind a value out of range
+
+    def __hash__(self) -> int:
+        return id(self)
+
+    def read(self, text: str) -> float:
+        value = numbers.parse_number(text, self.kind)
+        if self.whole and not value.is_integer():
+            raise Invalid(
+                Text("{text} — не целое число", "{text} is not a whole number").format(text=quoted(text)),
+                Text("напишите целое число", "write a whole number"),
+            )
+        if not self.low <= value <= self.high:
+            unit = Text("", "") if self.kind in (numbers.PLAIN, numbers.SHARE) else Text(" (", " (") + self.kind.unit
+            raise Invalid(
+                Text("{text} вне пределов от {low} до {high}{unit}", "{text} is outside {low} to {high}{unit}").format(
+                    text=quoted(text),
+                    low=brief(self.low),
+                    high=brief(self.high),
+                    unit=unit + Text(")", ")") if unit.en else "",
+                ),
+                (self.hint and self.hint(value)) or Text("проверьте число и единицу", "check the number and its unit"),
+            )
+        return int(value) if self.whole else value
+
+    def schema(self) -> dict[str, Any]:
+        number = {"type": "integer" if self.whole else "number", "minimum": self.low, "maximum": self.high}
+        return {"anyOf": [number, {"type": "string", "pattern": r"^\s*[-+−–]?\s?[.,]?[0-9]"}]}
+
+    def summary(self) -> str:
+        unit = "" if self.kind in (numbers.PLAIN, numbers.SHARE) else f" {self.kind.unit.en}"
+        return f"{self.low:.12g} to {self.high:.12g}{unit}"
+
+
+@dataclass(frozen=True)
+class Words(Reader):
+    longest: int = limits.NAME_LENGTH
+    paragraphs: bool = False
+
+    def read(self, text: str) -> str:
+        if len(text) > self.longest:
+            raise Invalid(
+                Text(
+                    "текст длиннее предела в {n} знаков", "the text is longer than the limit of {n} characters"
+                ).format(n=self.longest),
+                Text("сократите текст", "shorten it"),
+            )
+        if odd := [char for char in text if unicodedata.category(char) in ("Cc", "Cs") and not char.isspace()]:
+            raise Invalid(
+                Text("в тексте управляющий символ U+{n:04X}", "the text holds the control character U+{n:04X}").format(
+                    n=ord(odd[0])
+                ),
+                Text("удалите его или возьмите текст в одинарные кавычки", "delete it, or use single quotes"),
+            )
+        visible = "".join(char for char in text if char not in "\u00ad\u200b")
+        lines = (" ".join(line.split()) for line in visible.splitlines())
+        return ("\n" if self.paragraphs else " ").join(filter(None, lines))
+
+
+@dataclass(frozen=True)
+class Choice(Reader):
+    names: tuple[str, ...]
+    synonyms: tuple[tuple[str, str], ...] = ()
+
+    def read(self, text: str) -> Any:
+        word = "_".join(text.lower().replace("ё", "е").replace("-", " ").split())
+        word = dict(self.synonyms).get(word, word.translate(LOOK_ALIKES).replace("ised", "ized"))
+        for name in self.names:
+            if name.lower() == word:
+                return name
+        raise Invalid(
+            Text("значение {text} неизвестно", "{text} is not a known value").format(text=quoted(text)),
+            Text("выберите одно из: {names}", "choose one of: {names}").format(names=", ".join(self.names)),
+        )
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": [*self.names, *(int(name) for name in self.names if name.isdigit())]}
+
+    def summary(self) -> str:
+        return ", ".join(f"`{name}`" for name in self.names)
+
+
+class Switch(Reader):
+    _WORDS = Choice(
+        ("true", "false"),
+        tuple((word, "true") for word in ("yes", "on", "да", "1", "истина"))
+        + tuple((word, "false") for word in ("no", "off", "нет", "0", "ложь")),
+    )
+
+    def read(self, text: str) -> bool:
+        return bool(self._WORDS.read(text) == "true")
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+    def summary(self) -> str:
+        return self._WORDS.summary()
+
+
+@dataclass(frozen=True)
+class Notation(Reader):
+    parse: Callable[[str], object]
+    example: str
+
+    def read(self, text: str) -> object:
+        return self.parse(text)
+
+    def summary(self) -> str:
+        return f"such as `{self.example}`"
+
+
+def micrometres(value: float) -> Text | None:
+    hint = Text(
+        "похоже на микрометры: напишите {mm} или {value} мкм", "this looks like micrometres: write {mm} or {value} µm"
+    )
+    return hint.format(mm=brief(value / 1000), value=brief(value)) if abs(value) > 1 else None
+
+
+def radians(value: float) -> Text | None:
+    hint = Text("похоже на радианы: напишите угол в градусах", "this looks like radians: write the angle in degrees")
+    return hint if 0 < value < 1.6 else None
+
+
+Name = Annotated[str, Words()]
+ShortName = Annotated[str, Words(60)]
+Paragraphs = Annotated[str, Words(limits.TEXT_LENGTH, paragraphs=True)]
+Flag = Annotated[bool, Switch()]
+Date = Annotated[datetime.date, Notation(parse_date, "21.12.2026")]
+AccuracyField = Annotated[Accuracy, Notation(parse_accuracy, "8-8-7-Dc")]
+HardnessField = Annotated[Hardness, Notation(parse_hardness, "58…62 HRC")]
+Length = Annotated[float, Number(0.01, 100_000, numbers.LENGTH)]
+Deviation = Annotated[float, Number(-5, 5, numbers.LENGTH, hint=micrometres)]
+Tolerance = Annotated[float, Number(0, 5, numbers.LENGTH, hint=micrometres)]
+Stress = Annotated[float, Number(10, 10_000, numbers.STRESS)]

@@ -1,0 +1,229 @@
+"""Read a case: decode, parse, match, apply overrides and variants, validate, and report every problem at once."""
+
+from __future__ import annotations
+
+import os
+from collections import abc
+from collections.abc import Callable, Iterable
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+import yaml
+from pydantic import ValidationError
+
+from gearreport.case import limits, rules, tree
+from gearreport.case.decoding import decode, read_bytes, within_size
+from gearreport.case.fields import Words
+from gearreport.case.invalid import Invalid, quoted
+from gearreport.case.matching import REMOVED, Matcher, canonical
+from gearreport.case.model import Case, Reading, reading
+from gearreport.case.numbers import parse_number
+from gearreport.case.origin import CaseFiles, Place, Provenance, is_plain_relative
+from gearreport.case.shapes import CASE, shape_at
+from gearreport.errors import CaseError, Problem, refusal
+from gearreport.language import Text
+from gearreport.version import FORMAT
+
+MOST_PROBLEMS = 100
+
+
+def load_file(path: Path, overrides: Iterable[str] = ()) -> Case:
+    try:
+        data = read_bytes(path)
+    except Invalid as fault:
+        raise refusal(fault.cause, fault.remedy, file=str(path)) from None
+    name = path.name if is_plain_relative(path.name) else "case.yaml"
+    return load(CaseFiles(name, data, tuple(overrides)), str(path), path.parent)
+
+
+def load_mapping(mapping: abc.Mapping[str, Any], overrides: Iterable[str] = ()) -> Case:
+    """A mapping is written out as YAML and read like a file, so that its note archives a case too."""
+    try:
+        text = yaml.safe_dump(tree.to_python(tree.from_python(mapping)), allow_unicode=True, sort_keys=False)
+    except Invalid as fault:
+        raise refusal(fault.cause, fault.remedy, file="<mapping>") from None
+    return load(CaseFiles("case.yaml", text.encode(), tuple(overrides)), "<mapping>", Path())
+
+
+def load(files: CaseFiles, shown_as: str, folder: Path | None) -> Case:
+    """Files that the case names come from `files.named`, or from the folder, and are then kept there."""
+    matcher = Matcher(shown_as, [])
+    root = _parse(files.data, matcher)
+    variants = [value for name, _, value in matcher.entries(root, "", free_keys=False) if name == "variants"]
+    root.pairs = [(key, value) for key, value in root.pairs if canonical(key.text) != "variants"]
+    fields = matcher.match(root, CASE)
+    for override in files.overrides:
+        fields = _overlaid(fields, _override(override, matcher))
+    provenance = Provenance(files, shown_as, matcher.places)
+
+    def read_named(name: str) -> bytes:
+        if name not in files.named:
+            files.named[name] = _read_beside(name, folder)
+        return files.named[name]
+
+    case = _validate(fields, provenance, matcher, read_named)
+    for name, own, changes in _variants(variants[0], matcher) if variants else ():
+        variant = _validate(_overlaid(fields, changes), provenance.of_variant(name, own.places), own, read_named)
+        # A fault of the main case is reported once, not again for each variant that inherits it.
+        known = {(problem.line, problem.cause) for problem in matcher.problems}
+        matcher.problems += [problem for problem in own.problems if (problem.line, problem.cause) not in known]
+        if case and variant:
+            reading(case).variants[name] = variant
+            known = {(problem.line, problem.cause) for problem in reading(case).warnings}
+            reading(case).warnings += [w for w in reading(variant).warnings if (w.line, w.cause) not in known]
+    if matcher.problems or case is None:
+        raise CaseError(sorted(matcher.problems, key=lambda problem: problem.line or 0)[:MOST_PROBLEMS])
+    return case
+
+
+def _parse(data: bytes, matcher: Matcher) -> tree.Mapping:
+    try:
+        text = decode(within_size(data))
+        matcher.lines = text.split("\n")
+        root = tree.parse(text)
+        if not isinstance(root, tree.Mapping):
+            raise Invalid(
+                Text("файл пуст или не содержит полей", "the file is empty or holds no fields"),
+                Text(
+                    "нужен хотя бы блок pair; образец даёт gearreport init",
+                    "`pair` is required; gearreport init writes a sample",
+                ),
+                line=1,
+                field="pair",
+            )
+        _refuse_newer_format(root)
+    except (Invalid, tree.BadSyntax) as error:
+        faults = error.faults if isinstance(error, tree.BadSyntax) else [error]
+        raise CaseError(matcher.problem(f.field, f.line, f.cause, f.remedy) for f in faults) from None
+    return root
+
+
+def _refuse_newer_format(root: tree.Mapping) -> None:
+    for key, value in root.pairs:
+        if canonical(key.text) == "format" and isinstance(value, tree.Scalar) and value.text.isascii():
+            if value.text.isdigit() and len(value.text) < 9 and parse_number(value.text) > FORMAT:
+                cause = Text(
+                    "формат {n} новее известного программе формата {own}",
+                    "format {n} is newer than this program's {own}",
+                )
+                remedy = Text("обновите gearreport (upgrade)", "upgrade gearreport")
+                raise Invalid(cause.format(n=value.text, own=FORMAT), remedy, line=key.line, field="format")
+
+
+def _override(override: str, matcher: Matcher) -> dict[str, Any]:
+    path, equals, text = override.partition("=")
+    own = Matcher("--set", [])
+    shape = shape_at(".".join(map(canonical, path.split("."))))
+    node: tree.Node = tree.Scalar(text)
+    try:
+        if not equals or path.count(".") > limits.NESTING:
+            raise Invalid(
+                Text("{text} — не присваивание", "{text} is not an assignment").format(text=quoted(override)),
+                Text("пишите --set crowning.arm=300", "write --set crowning.arm=300"),
+            )
+        if shape and not shape.reader:
+            node = tree.parse(text)
+        for name in reversed(path.split(".")):
+            node = tree.Mapping([(tree.Scalar(name), node)])
+        changes: dict[str, Any] = own.match(node, CASE)
+    except (Invalid, tree.BadSyntax) as error:
+        fault = error.faults[0] if isinstance(error, tree.BadSyntax) else error
+        own.report(path, None, fault.cause, fault.remedy)
+        changes = {}
+    place = Place("--set", None, override)
+    for field in own.places:
+        if field not in matcher.places or not any(other.startswith(f"{field}.") for other in own.places):
+            matcher.places[field] = place
+    matcher.problems += own.problems
+    matcher.faulty |= own.faulty
+    return changes
+
+
+def _variants(node: tree.Node, matcher: Matcher) -> list[tuple[str, Matcher, dict[str, Any]]]:
+    if isinstance(node, tree.Scalar) and (node.null or not node.text):
+        return []
+    if not isinstance(node, tree.Mapping) or len(node.pairs) > limits.VARIANTS:
+        cause = Text("нужны именованные варианты, не более {n}", "expected named variants, within the limit of {n}")
+        remedy = Text(
+            "напишите имя варианта и под ним поля, которые меняются",
+            "write a name, and under it the fields that change",
+        )
+        matcher.report("variants", node.line, cause.format(n=limits.VARIANTS), remedy)
+        return []
+    found = []
+    for name, key, value in matcher.entries(node, "variants", free_keys=True):
+        own = Matcher(matcher.file, matcher.lines, f"variants.{name}.", faulty=set(matcher.faulty))
+        own.places[""] = matcher.places[f"variants.{name}"] = own.place(key.line)
+        try:
+            found.append((Words(60).read(name), own, own.match(value, CASE) or {}))
+        except Invalid as fault:
+            matcher.report("variants", key.line, fault.cause, fault.remedy)
+    return found
+
+
+def _overlaid(base: Any, changes: Any) -> Any:
+    if not (isinstance(base, dict) and isinstance(changes, dict)):
+        return changes
+    return base | {name: _overlaid(base.get(name), value) for name, value in changes.items()}
+
+
+def _without_removed(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {name: _without_removed(item) for name, item in value.items() if item is not REMOVED}
+    return [_without_removed(item) for item in value if item is not REMOVED] if isinstance(value, list) else value
+
+
+def _validate(fields: Any, provenance: Provenance, matcher: Matcher, read_named: Callable[[str], bytes]) -> Case | None:
+    try:
+        case = Case.model_validate(_without_removed(fields), context=read_named)
+    except ValidationError as error:
+        for detail in error.errors(include_url=False, include_input=False):
+            path = ".".join(map(str, detail["loc"]))
+            if not any(path == known or path.startswith(f"{known}.") for known in matcher.faulty):
+                matcher.problems.append(_problem(path, detail["type"], detail.get("ctx", {}), provenance))
+        return None
+    case._reading = Reading(
+        provenance, matcher.warnings + [provenance.problem(*fault) for fault in rules.warnings(case)]
+    )
+    matcher.problems += [provenance.problem(*fault) for fault in rules.errors(case) if fault[0] not in matcher.faulty]
+    return case
+
+
+def _problem(path: str, kind: str, context: dict[str, Any], provenance: Provenance) -> Problem:
+    if isinstance(fault := context.get("error"), Invalid):
+        if not fault.file:
+            return provenance.problem(f"{path}.{fault.field}".rstrip("."), fault.cause, fault.remedy)
+        return Problem(
+            fault.cause,
+            fault.remedy,
+            path,
+            str(Path(provenance.shown_as).parent / fault.file),
+            fault.line,
+            fault.excerpt,
+        )
+    if kind == "too_long":
+        cause = Text("элементов больше предела в {n}", "there are more items than the limit of {n}")
+        return provenance.problem(
+            path, cause.format(n=context["max_length"]), Text("сократите список", "shorten the list")
+        )
+    remedy = Text("добавьте поле `{name}`", "add the field `{name}`").format(name=path.rpartition(".")[2])
+    return provenance.problem(path, Text("обязательное поле не задано", "a required field is missing"), remedy)
+
+
+def _read_beside(name: str, folder: Path | None) -> bytes:
+    """A case may name only files in its own folder or below, wherever links lead."""
+    if folder is not None and is_plain_relative(name):
+        path = folder.joinpath(*PureWindowsPath(name).parts)
+        if Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+            try:
+                return read_bytes(path)
+            except Invalid as fault:
+                raise Invalid(quoted(name) + Text(": ", ": ") + fault.cause, fault.remedy) from None
+    raise Invalid(
+        Text("файл {name} лежит вне папки расчёта", "the file {name} is outside the case's folder").format(
+            name=quoted(name)
+        ),
+        Text(
+            "положите его рядом с файлом расчёта и укажите только имя", "put it beside the case and give its name alone"
+        ),
+    )

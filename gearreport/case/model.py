@@ -1,0 +1,101 @@
+"""The whole case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from pydantic import Field, PrivateAttr
+
+from gearreport.case.blocks import Carrier, Contact, Crowning, Load, Overlap, Strength
+from gearreport.case.document import Document
+from gearreport.case.fields import Block, Name, Number
+from gearreport.case.gears import Pair, Planetary
+from gearreport.case.noise import Noise
+from gearreport.case.origin import Provenance
+from gearreport.errors import Problem
+from gearreport.version import FORMAT
+
+
+@dataclass
+class Reading:
+    """What the loader learned beyond the fields."""
+
+    provenance: Provenance
+    warnings: list[Problem] = field(default_factory=list)
+    variants: dict[str, Case] = field(default_factory=dict)
+
+
+class Case(Block):
+    """A gearreport case. Lengths are in mm, angles in degrees, torque in N·m, speed in rpm, stress in MPa."""
+
+    format: Annotated[int, Number(1, FORMAT, whole=True)] = FORMAT
+    """Version of the case format"""
+    document: Document = Document.model_construct()
+    """Title block, signatures and your own text"""
+    pair: Pair
+    """The gears"""
+    planetary: Planetary | None = None
+    """Makes the pair the sun and planet of a 2K-H stage"""
+    crowning: Crowning | None = None
+    """Crowning of the floating sun; needs both lower span deviations"""
+    overlap: Overlap | None = None
+    """Overlap of tooth pairs, frame by frame"""
+    load: Load = Load.model_construct()
+    """Torque, speed and life of the pinion"""
+    contact: Contact | None = None
+    """Load along the face, pressure and pattern; needs `load.torque`"""
+    carrier: Carrier | None = None
+    """Built-up carrier of two planets"""
+    strength: Strength | None = None
+    """Strength by GOST 21354-87; needs `load` and both materials"""
+    noise: Noise | None = None
+    """Noise before and after a modification"""
+    assumed: tuple[Name, ...] = Field((), max_length=200)
+    """Fields or blocks that the note marks as assumed, such as `load.torque`"""
+
+    _reading: Reading = PrivateAttr()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Case):
+            return NotImplemented
+        return (self.__dict__, self._reading.variants) == (other.__dict__, other._reading.variants)
+
+
+def reading(case: Case) -> Reading:
+    return case._reading
+
+
+def planets(case: Case) -> int | None:
+    """The number of planets, or None when the pair is not part of a planetary stage."""
+    if case.planetary and case.planetary.planets is not None:
+        return case.planetary.planets
+    return 2 if case.carrier else 3 if case.planetary or case.crowning else None
+
+
+def value_at(case: Case, path: str) -> Any:
+    """The field at a dotted path; None when a block on the way is absent."""
+    value: Any = case
+    for name in path.split("."):
+        value = None if value is None else getattr(value, name)
+    return value
+
+
+def with_values(block: Any, values: Mapping[str, object]) -> Any:
+    """A copy with the fields at dotted paths replaced, unvalidated, so that they may be arrays."""
+    for path, value in values.items():
+        name, _, rest = path.partition(".")
+        block = block.model_copy(update={name: with_values(getattr(block, name), {rest: value}) if rest else value})
+    return block
+
+
+def leaves(value: object, path: str = "") -> Iterator[tuple[str, object]]:
+    """Every field that has a value, by its dotted path."""
+    if isinstance(value, Block | dict):
+        for name, item in dict(value).items():
+            yield from leaves(item, f"{path}.{name}".lstrip("."))
+    elif isinstance(value, tuple) and value and isinstance(value[0], Block):
+        yield from leaves(dict(enumerate(value)), path)
+    elif value is not None and not (isinstance(value, str | tuple) and not value):
+        yield path, value
