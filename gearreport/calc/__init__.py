@@ -1,0 +1,1 @@
+"""The methods, one module each. `methods.py` lists them in the order they run."""

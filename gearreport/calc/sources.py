@@ -1,0 +1,77 @@
+"""The standards and publications that formulas cite."""
+
+from gearreport.formula.quantity import Source
+from gearreport.language import Text, same
+from gearreport.version import VERSION
+
+
+def _gost(number: str, ru: str, en: str) -> Source:
+    return Source(Text(ru, en), Text(f"ГОСТ {number}", f"GOST {number.replace('Р', 'R')}"))
+
+
+GOST_16532 = _gost(
+    "16532-70", "Геометрия цилиндрических передач внешнего зацепления", "Geometry of external cylindrical gears"
+)
+GOST_19274 = _gost(
+    "19274-73", "Геометрия цилиндрических передач внутреннего зацепления", "Geometry of internal cylindrical gears"
+)
+GOST_21354 = _gost("21354-87", "Прочность цилиндрических передач", "Strength of cylindrical gears")
+GOST_1643 = _gost("1643-81", "Допуски цилиндрических передач", "Tolerances of cylindrical gears")
+GOST_13755 = _gost("13755-2015", "Исходные контуры", "Basic racks")
+GOST_2_403 = _gost("2.403-75", "Чертежи цилиндрических зубчатых колёс", "Drawings of cylindrical gears")
+
+THREE_TILT = Source(
+    Text(
+        "Антонюк В. Е., Николаенкова И. Н., Трухнов Л. И. Расчёт продольной модификации зубчатых колёс планетарных "
+        "передач типа 2К-Н",
+        "Antonyuk V. E., Nikolaenkova I. N., Trukhnov L. I. Calculation of the lead modification of gears in 2K-H "
+        "planetary drives (in Russian)",
+    )
+)
+TWO_PLANE = Source(
+    Text(
+        "Антонюк В. Е., Александрова В. С., Николаенкова И. Н., Русецкий В. Н. Программный расчёт продольной "
+        "модификации цилиндрических зубчатых колёс",
+        "Antonyuk V. E., Aleksandrova V. S., Nikolaenkova I. N., Rusetsky V. N. Computer calculation of the lead "
+        "modification of cylindrical gears (in Russian)",
+    )
+)
+KAMENYAR = Source(
+    Text(
+        "Каменяр М. Е. Исследование процесса перекрытия зацепления в эвольвентных зубчатых передачах",
+        "Kamenyar M. E. A study of mesh overlap in involute gears (in Russian)",
+    )
+)
+SUNTSOV = Source(
+    Text(
+        "Сунцов А. С. Распределение нагрузки по длине зубьев колёс двухсателлитной планетарной передачи со сборным "
+        "водилом, 2016",
+        "Suntsov A. S. Load distribution along the teeth of a two-planet drive with a built-up carrier, 2016 "
+        "(in Russian)",
+    )
+)
+LEVANTSEVICH = Source(
+    Text(
+        "Леванцевич М. А., Максимченко Н. Н. Работоспособность конических зубчатых передач с плакированным венцом "
+        "зубьев // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С. 63–69",
+        "Levantsevich M. A., Maksimchenko N. N. Serviceability of bevel gears with clad teeth // Bulletin of NTU "
+        "KhPI, 2013, no. 40 (1013), pp. 63–69 (in Russian)",
+    )
+)
+KOROTKIN = Source(
+    Text(
+        "Короткин В. И., Харитонов Ю. Д. Кривизны боковых поверхностей взаимодействующих арочных зубьев "
+        "цилиндрических зубчатых передач Новикова // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С. 58–63",
+        "Korotkin V. I., Kharitonov Yu. D. Curvatures of the flanks of meshing arched Novikov teeth // Bulletin of "
+        "NTU KhPI, 2013, no. 40 (1013), pp. 58–63 (in Russian)",
+    )
+)
+ISO_6336 = Source(same("ISO 6336-1. Calculation of load capacity of spur and helical gears. Part 1"))
+IEC_61672 = Source(same("IEC 61672-1. Electroacoustics. Sound level meters. Part 1"))
+ASTM_E140 = Source(same("ASTM E140. Standard Hardness Conversion Tables for Metals"))
+OWN = Source(
+    Text(
+        f"Программа gearreport {VERSION}. Описание методов расчёта с выводом формул",
+        f"gearreport {VERSION}. Description of the methods, with derivations",
+    )
+)

@@ -1,0 +1,75 @@
+"""Table values of GOST 21354-87, and the hardness conversion of ASTM E140."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gearreport.case.notations import Hardness, Scale
+from gearreport.formula.expression import Value
+from gearreport.language import Text
+
+HARD_ABOVE = 350  # HV
+
+
+@dataclass(frozen=True)
+class Treatment:
+    name: Text
+    scale: Scale  # that the endurance limit's formula takes
+    hardness: tuple[float, float] | None  # the range that the limits hold for
+    surface_hardened: bool
+    bending_limit: float | None  # the lowest over the steels; None where a formula gives it
+    bending_safety: float
+    reversed_bending: float
+
+
+TREATMENTS = {
+    "normalized": Treatment(Text("нормализация", "normalized"), "HB", (180, 350), False, None, 1.7, 0.65),
+    "improved": Treatment(Text("улучшение", "quenched and tempered"), "HB", (180, 350), False, None, 1.7, 0.65),
+    "through_hardened": Treatment(Text("объёмная закалка", "through-hardened"), "HRC", (45, 55), False, 460, 1.7, 0.75),
+    "induction_hardened": Treatment(Text("закалка ТВЧ", "induction-hardened"), "HRC", None, True, 390, 1.7, 0.75),
+    "carburized": Treatment(Text("цементация", "carburized"), "HRC", (55, 63), True, 680, 1.7, 0.75),
+    "nitrocarburized": Treatment(Text("нитроцементация", "carbonitrided"), "HRC", (57, 63), True, 750, 1.55, 0.75),
+    "nitrided": Treatment(Text("азотирование", "nitrided"), "HV", None, True, None, 1.7, 0.9),
+}
+NITRIDED_CONTACT_LIMIT = 1050
+BLANKS = {"forged": 1, "rolled": 0.9, "cast": 0.8}
+# Duty regime: μ_H, and μ_F for an exponent of 6.
+DUTIES = {
+    "0": (1, 1),
+    "I": (0.5, 0.3),
+    "II": (0.25, 0.143),
+    "III": (0.18, 0.065),
+    "IV": (0.125, 0.038),
+    "V": (0.063, 0.013),
+}
+# Smoothness grade: g0 and the cap of the dynamic load in N/mm, for modules up to 3.55, up to 10, and above.
+PITCH_DIFFERENCE = {
+    5: ((2.8, 85), (3.1, 105), (3.7, 150)),
+    6: ((3.8, 160), (4.2, 194), (4.8, 250)),
+    7: ((4.7, 240), (5.3, 310), (6.4, 450)),
+    8: ((5.6, 380), (6.1, 410), (7.3, 590)),
+    9: ((7.3, 700), (8.2, 880), (10, 1050)),
+    10: ((10, 1200), (11, 1500), (13.5, 1800)),
+}
+
+# ASTM E140, table 1, with the carbide ball; below it, by table 2, HB equals HV.
+_HV = (100, 200, 238, 266, 302, 345, 392, 446, 513, 595, 653, 697, 746, 832, 940)
+_SCALES: dict[Scale, dict[float, float]] = {
+    "HV": {hv: hv for hv in (*_HV, 1200)},
+    "HB": dict(zip(_HV, (100, 200, 226, 253, 286, 327, 371, 421, 481, 560, 615, 654, 688, 739), strict=False)),
+    "HRC": dict(zip(_HV[2:], (20, 25, 30, 35, 40, 45, 50, 55, 58, 60, 62, 65, 68), strict=True)),
+}
+
+
+def pitch_difference(grade: int, module: Value) -> tuple[Value, Value]:
+    row = np.array(PITCH_DIFFERENCE[grade])[np.searchsorted((3.55, 10), module)]
+    return row[..., 0], row[..., 1]
+
+
+def converted(hardness: Hardness, scale: Scale) -> float | None:
+    """None below the table. Above it the top value stands, which is on the safe side wherever it is used."""
+    if hardness.scale == scale:
+        return hardness.mean
+    source, target = _SCALES[hardness.scale], _SCALES[scale]
+    vickers = np.interp(hardness.mean, list(source.values()), list(source))
+    return None if vickers < min(target) else float(np.round(np.interp(vickers, list(target), list(target.values()))))
