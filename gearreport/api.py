@@ -1,0 +1,120 @@
+"""The Python interface, and the steps that the commands share with it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path, PurePath
+from typing import Any
+
+from gearreport import archive
+from gearreport.calc import results
+from gearreport.calc.results import Calculation, Results
+from gearreport.case import loader
+from gearreport.case.model import Case, reading, with_values
+from gearreport.errors import refusal
+from gearreport.language import LANGUAGES, Language, Text
+from gearreport.saving import save
+
+SUFFIXES = {"pdf": ".pdf", "html": ".html", "json": ".json", "dxf": ".dxf", "ul": ".ul.pdf"}
+DEFAULT_FORMATS = ("pdf", "html", "json")
+Source = Case | str | os.PathLike[str] | Mapping[str, Any]
+
+
+def load_case(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, overrides: Iterable[str] = ()) -> Case:
+    """Read a case from a YAML file, an archived note, or a mapping with the same fields.
+
+    `overrides` are assignments such as "crowning.arm=300". Raises CaseError with every problem in the fields.
+    """
+    if isinstance(path_or_mapping, Mapping):
+        return loader.load_mapping(path_or_mapping, overrides)
+    path = Path(path_or_mapping)
+    if not archive.is_note(path):
+        return loader.load_file(path, overrides)
+    return case_of_note(archive.read_note(path), path, overrides)
+
+
+def case_of_note(note: archive.ArchivedNote, path: Path, overrides: Iterable[str] = ()) -> Case:
+    """The embedded case, in the language that the note was printed in."""
+    files = replace(note.files, overrides=(*note.files.overrides, *overrides))
+    case = loader.load(files, f"{path}/{files.name}", None)
+    if any(override.startswith("document.language") for override in overrides):
+        return case
+    in_its_language: Case = with_values(case, {"document.language": note.language})
+    return in_its_language
+
+
+def calculate(case: Source) -> Results:
+    """Calculate a case and its variants. Raises CaseError if the gears cannot exist; a failed check does not raise."""
+    return results.calculate(_as_case(case)).results()
+
+
+def build(
+    case: Source,
+    out_dir: str | os.PathLike[str] = "build",
+    *,
+    formats: Iterable[str] = DEFAULT_FORMATS,
+    language: Language | None = None,
+    templates: str | os.PathLike[str] | None = None,
+) -> list[Path]:
+    """Write the note into `out_dir` under the case file's stem, and return the paths written.
+
+    `formats` are any of pdf, html, json, dxf and ul (the certifying sheet). Raises CaseError for bad input, and
+    OSError when Pango is missing or a file cannot be written; earlier files then stay as they were.
+    """
+    case, formats = _as_case(case), list(formats)
+    if set(formats) - set(SUFFIXES) or language not in (None, *LANGUAGES):
+        raise ValueError(f"formats are {', '.join(SUFFIXES)}, and languages {', '.join(LANGUAGES)}")
+    stem = PurePath(reading(case).provenance.files.name).stem
+    return write_note(
+        results.calculate(case), Path(out_dir), stem, [formats], language, Path(templates) if templates else None
+    )
+
+
+def write_note(
+    calculation: Calculation,
+    folder: Path,
+    stem: str,
+    rounds: Iterable[Iterable[str]],
+    language: Language | None,
+    templates: Path | None,
+) -> list[Path]:
+    """Each round of formats is saved together, before the next is made. Without Pango the rest is still saved."""
+    from gearreport.note.outputs import Note  # the renderer is slow to import, and `check` does without it
+    from gearreport.note.pdf import NoPango
+
+    case, written = calculation.sheet.case, []
+    note = Note(calculation, language or case.document.language, templates and templates.resolve())
+    for formats in rounds:
+        kinds = dict.fromkeys(kind for wanted in formats for kind in (("pdf", "ul") if wanted == "ul" else (wanted,)))
+        targets = {kind: folder / f"{stem}{SUFFIXES[kind]}" for kind in kinds}
+        _refuse_impossible(case, targets)
+        files, missing = {}, None
+        for kind, target in targets.items():
+            try:
+                files[target] = note.content(kind, stem)
+            except NoPango as error:
+                missing = error
+        save(files)
+        written += files
+        if missing:
+            raise missing
+    return written
+
+
+def _refuse_impossible(case: Case, targets: Mapping[str, Path]) -> None:
+    source = reading(case).provenance.shown_as
+    if "dxf" in targets and case.pair.kind == "bevel":
+        cause = Text(
+            "таблица по ГОСТ 2.403 относится только к цилиндрическим колёсам",
+            "the GOST 2.403 table is for cylindrical gears only",
+        )
+        raise refusal(cause, Text("уберите формат dxf", "leave out the dxf format"), file=source, field="pair.kind")
+    if any(os.path.realpath(target) == os.path.realpath(source) for target in targets.values()):
+        cause = Text("результат записался бы поверх файла расчёта", "an output would overwrite the case file")
+        raise refusal(cause, Text("укажите другую папку ключом -o", "choose another folder with -o"), file=source)
+
+
+def _as_case(case: Source) -> Case:
+    return case if isinstance(case, Case) else load_case(case)

@@ -1,0 +1,242 @@
+"""End views: a pair, and the sun among its planets."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from gearreport.calc import tooth
+from gearreport.calc.mesh import CENTER_DISTANCE
+from gearreport.calc.rack import FACE_WIDTH, MODULE
+from gearreport.calc.three_tilt import most_lateral_planet
+from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.figures import dimensions, plane
+from gearreport.figures.drawing import Drawing, Pen
+from gearreport.figures.plane import turn
+from gearreport.figures.teeth import Profile, mating_phase
+from gearreport.formula.symbols import runs
+from gearreport.language import Text
+
+SMALLEST_MODULE = 0.45  # mm on paper; smaller teeth would blot, so they are shown by circles
+SECTION_A, SECTION_B = Text("А", "A"), Text("Б", "B")
+UP = np.pi / 2
+
+
+def _gear(
+    drawing: Drawing,
+    gear: Part,
+    centre: complex,
+    phase: float,
+    scale: float,
+    window: Callable[[Any], Any] | None = None,
+) -> None:
+    profile, module = Profile(gear), scale * float(gear.sheet.pair[MODULE])
+    if module < SMALLEST_MODULE:
+        paths = [
+            (plane.arc(centre, scale * profile.radius(tooth.TIP)), Pen.THICK),
+            (plane.arc(centre, scale * profile.radius(tooth.ROOT)), Pen.THIN),
+        ]
+    else:
+        paths = [
+            (centre + scale * profile.outline(phase, 3 if module < 2 else 5), Pen.THICK if module > 1 else Pen.THIN)
+        ]
+    for path, pen in paths:
+        for stretch in plane.clipped(path, window) if window else [path]:
+            drawing.line(stretch, pen)
+
+
+def outer_radius(ring: Part) -> float:
+    """The rim is not in the case; it is drawn three modules deep."""
+    return float(ring[tooth.ROOT]) / 2 + 3 * float(ring.sheet.pair[MODULE])
+
+
+def pair(drawing: Drawing, sheet: Worksheet) -> None:
+    pinion, wheel, internal = sheet.pinion, sheet.wheel, sheet.pair.internal
+    distance = float(sheet.pair[CENTER_DISTANCE])
+    small, large = float(pinion[tooth.TIP]) / 2, outer_radius(wheel) if internal else float(wheel[tooth.TIP]) / 2
+    span = 2 * large if internal else small + distance + large
+    widths = [float(gear[FACE_WIDTH]) for gear in (pinion, wheel)]
+    scale = min(132 / span, 72 / (2 * max(small, large)))
+    distance, small, large = scale * distance, scale * small, scale * large
+    towards = np.pi if internal else 0
+    _gear(drawing, pinion, 0, towards, scale)
+    _gear(drawing, wheel, distance, mating_phase(Profile(pinion), Profile(wheel), towards, towards), scale)
+    if internal:
+        drawing.line(plane.arc(distance, large))
+    left, right, reach = distance - large if internal else -small, distance + large, max(small, large)
+    drawing.line([left - 3, right + 3], Pen.AXIS)
+    for number, (gear, centre, radius, x) in enumerate(
+        ((pinion, 0, small, left - 8), (wheel, distance, large, right + 10)), 1
+    ):
+        drawing.line([centre - (radius + 3) * 1j, centre + (radius + 3) * 1j], Pen.AXIS)
+        drawing.line(plane.arc(centre, scale * float(gear[tooth.REFERENCE]) / 2), Pen.AXIS)
+        tip = scale * float(gear[tooth.TIP]) / 2
+        dimensions.vertical(drawing, centre - tip * 1j, centre + tip * 1j, x, drawing.value(gear[tooth.TIP]))
+        body = (
+            radius - 1.5 * scale * float(sheet.pair[MODULE])
+            if gear.internal
+            else 0.55 * scale * float(gear[tooth.ROOT]) / 2
+        )
+        heading = 125 if number == 1 else 55
+        dimensions.item(
+            drawing, number, centre + body * turn(heading), heading, (reach if internal else radius) - body + 7
+        )
+    dimensions.horizontal(
+        drawing, -small * 1j, distance - large * 1j, -reach - 9, drawing.value(sheet.pair[CENTER_DISTANCE])
+    )
+
+    # The view from above, to give the face widths.
+    depths = [float(np.clip(scale * width, 5, 20 * width / max(widths))) for width in widths]
+    level = -reach - 16 - max(depths) / 2
+    boxes = ((pinion, -small, small, left - 8, -1), (wheel, distance - large, distance + large, right + 10, 1))
+    for (gear, start, end, x, side), depth, centre in zip(boxes, depths, (0, distance), strict=True):
+        hidden = internal and gear == pinion
+        drawing.line(
+            plane.rectangle(start, level - depth / 2, end, level + depth / 2), Pen.DASHED if hidden else Pen.THICK
+        )
+        drawing.line([complex(centre, level - depth / 2 - 2), complex(centre, level + depth / 2 + 2)], Pen.AXIS)
+        edge = start if side < 0 else end
+        dimensions.vertical(
+            drawing,
+            complex(edge, level - depth / 2),
+            complex(edge, level + depth / 2),
+            x,
+            drawing.value(gear[FACE_WIDTH]),
+        )
+
+
+def _stage(
+    drawing: Drawing, sheet: Worksheet, scale: float, window: Callable[[Any], Any] | None = None
+) -> list[complex]:
+    """The sun and its planets, the first at the top. Returns the planets' centres."""
+    sun, planet = Profile(sheet.pinion), Profile(sheet.wheel)
+    directions = UP + 2 * np.pi * np.arange(sheet.planets) / sheet.planets
+    centres = list(scale * float(sheet.pair[CENTER_DISTANCE]) * np.exp(1j * directions))
+    _gear(drawing, sheet.pinion, 0, UP, scale, window)
+    for centre, direction in zip(centres, directions, strict=True):
+        _gear(drawing, sheet.wheel, centre, mating_phase(sun, planet, UP, direction), scale, window)
+    if sheet.has_ring and not window:
+        _gear(
+            drawing,
+            sheet.ring,
+            0,
+            mating_phase(planet, Profile(sheet.ring), mating_phase(sun, planet, UP, UP), UP),
+            scale,
+        )
+    return centres
+
+
+def stage(drawing: Drawing, sheet: Worksheet) -> None:
+    distance, planet = float(sheet.pair[CENTER_DISTANCE]), float(sheet.wheel[tooth.TIP]) / 2
+    outer = 48.0
+    scale = outer / (outer_radius(sheet.ring) if sheet.has_ring else distance + planet)
+    centres = _stage(drawing, sheet, scale)
+    if sheet.has_ring:
+        drawing.line(plane.arc(0, outer))
+    drawing.line(plane.arc(0, scale * distance), Pen.AXIS)
+    for centre in centres:
+        drawing.line([0, plane.unit(centre) * (outer + 2)], Pen.AXIS)
+        drawing.line(plane.arc(centre, 0.3 * scale * planet))
+    sun = scale * float(sheet.pinion[tooth.ROOT]) / 2
+    between = 90 - 180 / sheet.planets + 15 * (sheet.planets == 2)
+    dimensions.item(drawing, 1, 0.6 * sun * turn(between), between, outer + 5 - 0.6 * sun)
+    dimensions.item(drawing, 2, centres[0] + 0.55 * scale * planet * turn(140), 135, 0.6 * scale * planet + 10)
+    if sheet.has_ring:
+        dimensions.item(drawing, 3, (outer - 1.2 * scale * float(sheet.pair[MODULE])) * turn(165), 150, 8)
+    if not sheet.case.crowning:
+        dimensions.vertical(drawing, 0, centres[0], outer + 16, drawing.value(sheet.pair[CENTER_DISTANCE]))
+        return
+
+    lateral = plane.unit(centres[most_lateral_planet(sheet.planets)])
+    pitch_point = (
+        lateral
+        * scale
+        * distance
+        * Profile(sheet.pinion).teeth
+        / (Profile(sheet.pinion).teeth + Profile(sheet.wheel).teeth)
+    )
+    _cutting_plane(drawing, SECTION_A, 0, 1j, outer + 3, -1)
+    _cutting_plane(
+        drawing,
+        SECTION_B,
+        pitch_point,
+        1j * lateral,
+        float(np.sqrt((outer + 3) ** 2 - abs(pitch_point) ** 2)),
+        -lateral,
+    )
+    drawing.arrow(0, 0.85 * sun * 1j, Pen.THICK)
+    drawing.dot(0)
+    _displacements(drawing, sheet, outer + 45, lateral)
+
+
+def _cutting_plane(
+    drawing: Drawing, letter: Text, through: complex, along: complex, reach: float, view: complex
+) -> None:
+    drawing.line([through - reach * along, through + reach * along], Pen.THIN)
+    for way in (along, -along):
+        end = through + reach * way
+        drawing.line([end, end + 7 * way], Pen.HEAVY)
+        tail = end + 5 * way - 8 * view
+        drawing.arrow(tail, end + 5 * way - 0.45 * view)
+        drawing.beside(drawing.words(letter), tail + 2 * view, float(np.angle(way, deg=True)))
+
+
+def _displacements(drawing: Drawing, sheet: Worksheet, centre: complex, lateral: complex) -> None:
+    """The sun's displacement towards the first planet, enlarged, and its part across another planet's gaps."""
+    approach = sheet["crowning.approach"]
+    drawing.factor = plane.round_factor(26 / float(approach))
+    tip = centre + 1j * drawing.factor * float(approach)
+    for k in range(sheet.planets):
+        drawing.line([centre, centre + (32 if k == 0 else 24) * turn(90 + 360 * k / sheet.planets)], Pen.AXIS)
+    drawing.arrow(centre, tip, Pen.THICK)
+    drawing.dot(centre)
+    drawing.beside(runs("O_1"), centre, -90, -45)
+    drawing.beside(drawing.value(approach), (centre + 3 * tip) / 4, 0, 180)
+    if sheet.planets > 2:
+        across = 1j * lateral * ((tip - centre) / (1j * lateral)).real
+        if abs(across - (tip - centre)) > 1:
+            drawing.arrow(centre, centre + across, Pen.THICK)
+            drawing.line([centre + across, tip], Pen.DASHED)
+            share = (
+                "cos\u00a030°"
+                if sheet.planets == 3
+                else f"sin\u00a0{360 * most_lateral_planet(sheet.planets) / sheet.planets:.0f}°"
+            )
+            drawing.beside(runs(approach.symbol) + drawing.words(f" {share}"), centre + across, 135, 180, 90)
+
+
+def float_polygon(drawing: Drawing, sheet: Worksheet) -> None:
+    """The end view around the sun, with the region that its centre can reach drawn enlarged."""
+    sun, window = 36.0, 50.0
+    scale = sun / (float(sheet.pinion[tooth.ROOT]) / 2)
+    window = max(window, scale * float(sheet.pinion[tooth.TIP]) / 2 + 4)
+    if window > 56:
+        scale, sun, window = scale * 56 / window, sun * 56 / window, 56
+    for centre in _stage(drawing, sheet, scale, lambda points: np.abs(points) <= window):
+        drawing.line([0, plane.unit(centre) * (window + 2)], Pen.AXIS)
+    drawing.line(plane.arc(0, window), Pen.THIN)
+
+    corners = sheet.drawings["float.corners"] @ [1j, -1]
+    published = [(1j * float(sheet["crowning.approach"]), sheet["crowning.approach"])]
+    if "crowning.two_plane.displacement" in sheet:
+        wedged = sheet["crowning.two_plane.displacement"]
+        published.append((float(wedged) * turn(30), wedged))
+    drawing.factor = plane.round_factor(
+        0.95 * sun / max(*np.abs(corners), *(abs(point) for point, _ in published)) / scale
+    )
+    size = drawing.factor * scale
+    drawing.fills.append((0.88, [size * corners]))
+    drawing.line(size * np.append(corners, corners[0]))
+    drawing.dot(0, 0.5)
+    for number, (point, quantity) in enumerate(published, 1):
+        drawing.dot(size * point, 1)
+        drawing.leader(
+            drawing.words(f"{number}: ") + drawing.value(quantity),
+            size * point,
+            60 if number == 1 else 15,
+            window + 6 - abs(size * point) * 0.8,
+        )
+    reach = np.round(np.abs(corners), 7)
+    farthest = size * max(corners[reach == reach.max()], key=lambda corner: (corner * turn(35)).real)
+    drawing.arrow(0, farthest)
+    drawing.leader(drawing.value(sheet["float.max_displacement"]), farthest, -25, window + 6 - abs(farthest))

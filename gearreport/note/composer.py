@@ -1,0 +1,157 @@
+"""Compose a document from its templates, for print and for the screen."""
+
+from __future__ import annotations
+
+import base64
+import importlib
+import mimetypes
+import re
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from gearreport.calc import sources
+from gearreport.calc.results import Calculation
+from gearreport.case.model import reading
+from gearreport.figures import svg
+from gearreport.figures.drawing import Drawing
+from gearreport.formula.checks import Status
+from gearreport.formula.quantity import Origin
+from gearreport.language import Language, capitalized
+from gearreport.note import gear_table, grammar, tables
+from gearreport.note.fitting import fit
+from gearreport.note.formulas import Formulas
+from gearreport.note.numbering import Numbering
+from gearreport.note.templating import environment, reporting_faults_in
+from gearreport.note.webfonts import embedded_faces, font_faces
+from gearreport.note.writer import Writer
+from gearreport.typefaces import FAMILIES, typefaces
+from gearreport.version import VERSION
+
+_FONT_SLOT = "/* fonts */"
+_RELATIVE_IMAGE = re.compile(r'(<img\b[^>]*\bsrc=")([^":]+)(")')
+
+
+@dataclass(frozen=True)
+class Figure:
+    url: str
+    svg: Markup
+    width: float
+    height: float
+    drawing: Drawing
+
+
+@dataclass
+class Composer:
+    """One document. A first pass collects its numbers, so that the text can refer ahead."""
+
+    calculation: Calculation
+    language: Language
+    templates: Path | None = None
+    template: str = "note.html"
+    extras: dict[str, Any] = field(default_factory=dict)
+    images: dict[str, str] = field(default_factory=dict)  # SVG by URL, for the printed version
+    figures: dict[tuple[str, int], Figure] = field(default_factory=dict)
+    _numbering: Numbering | None = None
+
+    def for_print(self) -> str:
+        return self._compose(screen=False).replace(_FONT_SLOT, font_faces(typefaces(self.templates)), 1)
+
+    def for_screen(self) -> str:
+        html = self._compose(screen=True)
+        return html.replace(_FONT_SLOT, embedded_faces(typefaces(self.templates), html), 1)
+
+    def writer(self, *, screen: bool = False) -> Writer:
+        numbering = Numbering(self.language, self._numbering)
+        return Writer(self.calculation.sheet, self.language, typefaces(self.templates), numbering, links=screen)
+
+    def _compose(self, *, screen: bool) -> str:
+        with reporting_faults_in(self.templates):
+            if self._numbering is None:
+                first = self.writer()
+                self._render(first)
+                self._numbering = first.numbering
+            return _RELATIVE_IMAGE.sub(self._inlined, self._render(self.writer(screen=screen)))
+
+    def _render(self, writer: Writer) -> str:
+        jinja, sheet, formulas = environment(self.language, self.templates), writer.sheet, Formulas(writer)
+        context: dict[str, Any] = {
+            **{
+                name: getattr(writer, name)
+                for name in (
+                    "t",
+                    "own",
+                    "symbol",
+                    "markup",
+                    "value",
+                    "number",
+                    "digits",
+                    "unit",
+                    "name",
+                    "anchor",
+                    "cite",
+                    "edition",
+                    "ref",
+                )
+            },
+            **{name: getattr(formulas, name) for name in ("formula", "factor", "equation", "condition", "comparison")},
+            "sheet": sheet,
+            "case": sheet.case,
+            "document": sheet.case.document,
+            "files": reading(sheet.case).provenance.files,
+            "variants": self.calculation.variants,
+            "numbering": writer.numbering,
+            "screen": writer.links,
+            "version": VERSION,
+            "families": Markup(FAMILIES),
+            "sources": sources,
+            "Status": Status,
+            "Origin": Origin,
+            "capitalized": capitalized,
+            "listed": partial(grammar.listed, language=self.language),
+            "common_data": partial(tables.common_data, sheet),
+            "gear_data": partial(tables.gear_data, sheet),
+            "compare_variants": partial(tables.compare_variants, self.calculation),
+            "gear_table": partial(gear_table.parts, writer),
+            "crowning_size": partial(gear_table.crowning_size, writer),
+            "crowning_wording": partial(gear_table.crowning_wording, writer),
+            "fit": partial(fit, writer.fonts),
+            "draw": self._draw,
+            "image": self._image,
+            **self.extras,
+        }
+
+        def module(name: str) -> Any:
+            return jinja.get_template(name).make_module(context)
+
+        context["module"] = module
+        context |= {name: macro for name, macro in vars(module("macros.html")).items() if not name.startswith("_")}
+        return jinja.get_template(self.template).render(context)
+
+    def _draw(self, name: str, *arguments: Any, part: int = 0) -> Figure:
+        """`part` tells apart the figures that one function draws with different arguments."""
+        if (name, part) not in self.figures:
+            family, _, function = name.partition(".")
+            drawing = Drawing(typefaces(self.templates), self.language)
+            getattr(importlib.import_module(f"gearreport.figures.{family}"), function)(
+                drawing, self.calculation.sheet, *arguments
+            )
+            picture, width, height = svg.render(drawing)
+            self.figures[name, part] = Figure(
+                self._image(f"{name}.{part}", picture), Markup(picture), width, height, drawing
+            )
+        return self.figures[name, part]
+
+    def _image(self, name: str, picture: str) -> str:
+        self.images[f"note:{name}"] = picture
+        return f"note:{name}"
+
+    def _inlined(self, image: re.Match[str]) -> str:
+        """A picture that a company's template names, such as a logo, is taken from its folder and nowhere else."""
+        path = (self.templates / image[2]).resolve() if self.templates else None
+        if not (self.templates and path and path.is_relative_to(self.templates.resolve()) and path.is_file()):
+            return image[0]
+        return f"{image[1]}data:{mimetypes.guess_type(path.name)[0]};base64,{base64.b64encode(path.read_bytes()).decode()}{image[3]}"

@@ -1,0 +1,110 @@
+"""The gears' parameter tables for CAD, in millimetres, side by side."""
+
+import io
+import textwrap
+
+import ezdxf
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+from ezdxf.layouts import Modelspace
+
+from gearreport.formula.symbols import runs
+from gearreport.language import capitalized
+from gearreport.note import gear_table
+from gearreport.note.fitting import CAPITAL, fit
+from gearreport.note.writer import Writer
+
+ROW = 8
+PITCH = 130  # between tables
+LETTER = 2.8  # capital height
+WIDER = 0.86  # a CAD font is wider than the note's, so text is fitted to this share of its cell
+THICK, THIN = {"layer": "TABLE", "lineweight": 50}, {"layer": "TABLE", "lineweight": 25}
+
+
+def drawing_tables(writer: Writer) -> bytes:
+    fixed, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
+    try:  # the option keeps the clock and random identifiers out of the file
+        document = new("R2010", units=4)
+        document.layers.add("TABLE")
+        document.layers.add("TEXT")
+        document.styles.add("NOTE", font="times.ttf")
+        for at, gear in enumerate(writer.sheet.gears):
+            space, left = document.modelspace(), at * PITCH
+            heading = writer.t("Таблица параметров {}", "Parameters {}").format(writer.t(gear.owner))
+            _text(space, capitalized(heading), left, 4, LETTER, TextEntityAlignment.LEFT)
+            bottom = _table(space, writer, gear_table.parts(writer, gear), left)
+            if gear == writer.sheet.pinion and writer.sheet.case.crowning:
+                for row, line in enumerate(textwrap.wrap(gear_table.crowning_wording(writer), 52)):
+                    _text(space, line, left, bottom - 8 - 5 * row, LETTER, TextEntityAlignment.LEFT)
+        output = io.StringIO()
+        document.write(output)
+    finally:
+        ezdxf.options.write_fixed_meta_data_for_testing = fixed
+    return output.getvalue().encode()
+
+
+def _table(space: Modelspace, writer: Writer, parts: tuple[list[gear_table.Entry], ...], left: float) -> float:
+    edges = [left + sum(gear_table.COLUMNS[:count]) for count in range(4)]
+    top = 0.0
+    for part in parts:
+        for entry in part:
+            space.add_line((edges[0], top), (edges[3], top), THICK if entry is part[0] else THIN)
+            height = 1.5 * ROW if len(entry.name) > 32 or len(entry.value) > 15 or entry.deviations else ROW
+            _cell(space, writer, entry.name, edges[0], edges[1], top, height, centred=False)
+            _symbol(space, entry.symbol, (edges[1] + edges[2]) / 2, top - height / 2)
+            _cell(space, writer, entry.value, edges[2], edges[3] - 13 * bool(entry.deviations), top, height)
+            for deviation, rise in zip(entry.deviations or (), (0.5, -3), strict=False):
+                _text(space, deviation, edges[3] - 13.5, top - height / 2 + rise, 2.5, TextEntityAlignment.LEFT)
+            top -= height
+    space.add_line((edges[0], top), (edges[3], top), THICK)
+    for edge in edges:
+        space.add_line((edge, 0), (edge, top), THICK)
+    return top
+
+
+def _cell(
+    space: Modelspace,
+    writer: Writer,
+    text: str,
+    left: float,
+    right: float,
+    top: float,
+    height: float,
+    *,
+    centred: bool = True,
+) -> None:
+    fitted = fit(writer.fonts, text, WIDER * (right - left), height, LETTER / CAPITAL, "regular")
+    x, align = ((left + right) / 2, TextEntityAlignment.CENTER) if centred else (left + 1, TextEntityAlignment.LEFT)
+    for line, baseline in fitted.lines:
+        _text(space, line, x, top - baseline, fitted.size * CAPITAL, align)
+
+
+def _symbol(space: Modelspace, symbol: str, x: float, y: float) -> None:
+    base, *scripts = runs(symbol or gear_table.DASH)
+    _text(
+        space,
+        base.text,
+        x,
+        y - LETTER / 2,
+        LETTER,
+        TextEntityAlignment.RIGHT if scripts else TextEntityAlignment.CENTER,
+    )
+    for script in scripts:
+        _text(
+            space,
+            script.text,
+            x + 0.2,
+            y + (0.3 if script.level == "sup" else -2.3),
+            0.7 * LETTER,
+            TextEntityAlignment.LEFT,
+        )
+
+
+def _text(space: Modelspace, text: str, x: float, y: float, height: float, align: TextEntityAlignment) -> None:
+    """CAD programs read %%, ^ and \\U+ in text as commands; CAD fonts seldom have the true minus."""
+    literal = (
+        text.replace("%", "%%%").replace("^", "^ ").replace("\\", "\\U+005C").replace("−", "-").replace("\u00a0", " ")
+    )
+    space.add_text(literal, height=round(height, 2), dxfattribs={"layer": "TEXT", "style": "NOTE"}).set_placement(
+        (x, round(y, 2)), align=align
+    )

@@ -1,0 +1,42 @@
+"""Fit the designer's text into a cell of the title block: wrap it, then shrink it."""
+
+from dataclasses import dataclass
+
+from gearreport.typefaces import Typefaces
+
+LINE_HEIGHT = 1.12
+CAPITAL = 0.662  # of the font size
+SHRINK = 0.94
+PADDING = 0.6  # mm inside the cell's lines
+
+
+@dataclass(frozen=True)
+class Fitted:
+    size: float  # mm
+    lines: list[tuple[str, float]]  # each with its baseline below the cell's top
+
+
+def fit(fonts: Typefaces, text: str, width: float, height: float, size: float, style: str = "title_block") -> Fitted:
+    """Words are cut only when shrinking to half the size has not helped."""
+    smallest_whole, room = size / 2, width - 2 * PADDING
+    while True:
+        lines = _wrapped(fonts, text, room / size, style, cut_words=size < smallest_whole)
+        tall = (len(lines) - 1) * LINE_HEIGHT * size + size
+        if tall <= height - PADDING and all(fonts.width(line, style) * size <= room for line in lines):
+            top = (height - tall) / 2 + size * (0.5 + CAPITAL / 2 - 0.04)
+            return Fitted(
+                round(size, 2), [(line, round(top + at * LINE_HEIGHT * size, 2)) for at, line in enumerate(lines)]
+            )
+        size *= SHRINK
+
+
+def _wrapped(fonts: Typefaces, text: str, ems: float, style: str, *, cut_words: bool) -> list[str]:
+    lines = [""]
+    for word in text.split(" "):
+        if lines[-1] and fonts.width(f"{lines[-1]} {word}", style) > ems:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".lstrip(" ")
+        while cut_words and len(line := lines[-1]) > 1 and fonts.width(line, style) > ems:
+            keep = max([1, *(n for n in range(1, len(line)) if fonts.width(line[:n], style) <= ems)])
+            lines[-1:] = [line[:keep], line[keep:]]
+    return lines

@@ -1,0 +1,156 @@
+"""For the drawing: each gear's table of parameters by GOST 2.403, and the wording for the crowning."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from gearreport.calc import backlash, measurement, rack, tooth
+from gearreport.calc.mesh import CENTER_DISTANCE
+from gearreport.calc.sources import GOST_1643, GOST_13755
+from gearreport.calc.worksheet import Part
+from gearreport.formula.checks import Status
+from gearreport.formula.quantity import NOBODY, Quantity
+from gearreport.language import capitalized
+from gearreport.note.tables import hand
+from gearreport.note.writer import Writer
+
+COLUMNS = (65, 10, 35)  # mm
+STANDARD_RACK = (20, 1, 0.25, 0.38)
+DASH = "—"
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    symbol: str
+    value: str
+    deviations: tuple[str, str] | None = None  # upper, lower
+
+
+def parts(writer: Writer, gear: Part) -> tuple[list[Entry], list[Entry], list[Entry]]:
+    """Main data, the check of tooth thickness, and reference data."""
+    return _main(writer, gear), _thickness(writer, gear), _reference(writer, gear)
+
+
+def _entry(writer: Writer, name: str, symbol: str, quantity: Quantity) -> Entry:
+    return Entry(name, symbol, writer.number(quantity))
+
+
+def _signed(writer: Writer, quantity: Quantity) -> str:
+    return "+" * bool(quantity.value > 0) + writer.number(quantity) if quantity.value else "0"
+
+
+def _main(writer: Writer, gear: Part) -> list[Entry]:
+    t, pair, basic = writer.t, gear.sheet.pair, gear.sheet.case.pair
+    entries = [
+        _entry(writer, t("Модуль", "Module"), "m", pair[rack.MODULE]),
+        _entry(writer, t("Число зубьев", "Number of teeth"), "z", gear[rack.TEETH]),
+    ]
+    if direction := hand(gear):
+        minutes, seconds = divmod(round(3600 * basic.helix_angle), 60)
+        angle = (
+            f"{minutes // 60}°"
+            + (f"{minutes % 60:02}′" if minutes % 60 or seconds else "")
+            + (f"{seconds:02}″" if seconds else "")
+        )
+        entries += [
+            Entry(t("Угол наклона", "Helix angle"), "β", angle),
+            Entry(t("Направление линии зуба", "Hand of the helix"), "", capitalized(t(direction))),
+        ]
+    own_rack = (basic.pressure_angle, basic.rack.addendum, basic.rack.clearance, basic.rack.root_radius)
+    if own_rack == STANDARD_RACK:
+        entries.append(
+            Entry(t("Нормальный исходный контур", "Basic rack"), "", writer.cite(GOST_13755, year=True).unescape())
+        )
+    else:
+        for term in (rack.PRESSURE_ANGLE, rack.ADDENDUM, rack.CLEARANCE):
+            entries.append(_entry(writer, capitalized(t(term.name(NOBODY))), term.symbol, pair[term]))
+        entries.append(
+            Entry(
+                t("Коэффициент радиуса кривизны переходной кривой", "Root radius coefficient"),
+                "ρ_f^*",
+                writer.digits(own_rack[3]),
+            )
+        )
+    accuracy = gear.typed("accuracy")
+    return [
+        *entries,
+        Entry(t("Коэффициент смещения", "Profile shift coefficient"), "x", _signed(writer, gear[rack.SHIFT])),
+        Entry(
+            t("Степень точности", "Accuracy"),
+            "",
+            f"{accuracy} {writer.cite(GOST_1643, year=True).unescape()}" if accuracy else DASH,
+        ),
+    ]
+
+
+def _thickness(writer: Writer, gear: Part) -> list[Entry]:
+    """The span, unless it cannot be measured and has no deviations to lose."""
+    t, toleranced = writer.t, backlash.UPPER in gear or backlash.LOWER in gear
+    if gear.sheet.checks[f"{gear.prefix}.span"].status is not Status.PASS and not toleranced:
+        if measurement.OVER_PINS in gear:
+            return [
+                _entry(
+                    writer, t("Размер по роликам (шарикам)", "Size over pins (balls)"), "M", gear[measurement.OVER_PINS]
+                ),
+                _entry(writer, t("Диаметр ролика (шарика)", "Pin (ball) diameter"), "D", gear[measurement.PIN]),
+            ]
+        if measurement.CHORD_HEIGHT in gear:
+            return [
+                _entry(writer, t("Постоянная хорда", "Constant chord"), "s_c", gear[measurement.CHORD]),
+                _entry(
+                    writer,
+                    t("Высота до постоянной хорды", "Height to the chord"),
+                    "h_c",
+                    gear[measurement.CHORD_HEIGHT],
+                ),
+            ]
+    upper, lower = (_signed(writer, gear[term]) if term in gear else "" for term in (backlash.UPPER, backlash.LOWER))
+    return [
+        Entry(
+            t("Длина общей нормали", "Span"),
+            "W",
+            writer.number(gear[measurement.SPAN]),
+            (upper, lower) if toleranced else None,
+        ),
+        _entry(writer, t("Число зубьев в длине общей нормали", "Teeth spanned"), "z_W", gear[measurement.SPAN_TEETH]),
+    ]
+
+
+def _reference(writer: Writer, gear: Part) -> list[Entry]:
+    t, sheet = writer.t, gear.sheet
+    mates = [other for other in sheet.gears if (other == sheet.wheel) != (gear == sheet.wheel)]
+    drawings = "; ".join(writer.own(mate.typed("drawing")) for mate in mates if mate.typed("drawing"))
+    return [
+        _entry(writer, t("Делительный диаметр", "Reference diameter"), "d", gear[tooth.REFERENCE]),
+        _entry(writer, t("Межосевое расстояние", "Centre distance"), "a_w", sheet.pair[CENTER_DISTANCE]),
+        Entry(
+            t("Число зубьев сопряжённого колеса", "Teeth of the mating gear"),
+            "",
+            "; ".join(writer.number(mate[rack.TEETH]) for mate in mates),
+        ),
+        Entry(
+            t("Обозначение чертежа сопряжённого зубчатого колеса", "Drawing of the mating gear"), "", drawings or DASH
+        ),
+    ]
+
+
+def crowning_size(writer: Writer) -> str:
+    """The depth with its tolerance, as GOST 8.417 writes it."""
+    sheet = writer.sheet
+    if "crowning.tolerance" not in sheet:
+        return writer.value("crowning.adopted")
+    pair = (sheet["crowning.adopted"], sheet["crowning.tolerance"])
+    decimals = max(len(quantity.printed.partition(".")[2]) for quantity in pair)
+    depth, tolerance = (writer.number(quantity, decimals) for quantity in pair)
+    return f"({depth}\u00a0±\u00a0{tolerance})\u00a0{writer.t('мм', 'mm')}"
+
+
+def crowning_wording(writer: Writer) -> str:
+    size, width = crowning_size(writer), writer.value(writer.sheet.pinion[rack.FACE_WIDTH])
+    return writer.t(
+        f"Зубья выполнить бочкообразными по обеим боковым сторонам, симметрично относительно середины венца, на "
+        f"длине {width}. Глубина продольной модификации у торцов по нормали к поверхности зуба {size}.",
+        f"Crown both flanks of the teeth, symmetrically about mid-face, over a length of {width}. Depth of the lead "
+        f"modification at the face ends, normal to the flank, {size}.",
+    )

@@ -1,0 +1,22 @@
+"""The little grammar that assembling sentences from names needs."""
+
+from collections.abc import Sequence
+
+from gearreport.language import Language
+
+
+def accusative(name: str) -> str:
+    """«наименьшая толщина зуба» becomes «наименьшую толщину зуба»; only feminine adjectives and nouns change."""
+    words = name.split(" ")
+    for at, word in enumerate(words):
+        if not word.endswith(("ая", "яя")):
+            words[at] = word[:-1] + {"а": "у", "я": "ю"}.get(word[-1], word[-1])
+            break
+        words[at] = word[:-2] + ("ую" if word.endswith("ая") else "юю")
+    return " ".join(words)
+
+
+def listed(items: Sequence[str], language: Language) -> str:
+    """«а, б и в»."""
+    conjunction = " и " if language == "ru" else " and "
+    return conjunction.join(filter(None, (", ".join(items[:-1]), items[-1])))

@@ -1,0 +1,88 @@
+"""The files of one note, as bytes."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from gearreport import archive
+from gearreport.calc.results import Calculation, as_json
+from gearreport.case.model import leaves, reading
+from gearreport.errors import CaseError, Problem
+from gearreport.language import Language, Text
+from gearreport.note import pdf
+from gearreport.note.composer import Composer
+from gearreport.note.templating import fingerprint
+from gearreport.typefaces import Typefaces, typefaces
+
+NO_GLYPH = Text("в шрифтах записки нет знаков: {signs}", "no font of the note has these characters: {signs}")
+NO_GLYPH_REMEDY = Text(
+    "замените их или подключите свой шрифт через --templates", "replace them, or supply a font through --templates"
+)
+
+
+@dataclass
+class Note:
+    calculation: Calculation
+    language: Language
+    templates: Path | None = None
+
+    def __post_init__(self) -> None:
+        if problems := list(_missing_glyphs(self.calculation, typefaces(self.templates))):
+            raise CaseError(problems)
+
+    def content(self, kind: str, stem: str) -> bytes:
+        """One of `formats.SUFFIXES`."""
+        if kind == "dxf":
+            from gearreport.note.dxf import drawing_tables  # ezdxf is slow to import
+
+            return drawing_tables(self._composer.writer())
+        if kind == "ul":
+            return self._certifying_sheet(f"{stem}.pdf")
+        return self.pdf if kind == "pdf" else self._composer.for_screen().encode() if kind == "html" else self._json
+
+    @cached_property
+    def _composer(self) -> Composer:
+        return Composer(self.calculation, self.language, self.templates)
+
+    @cached_property
+    def _json(self) -> bytes:
+        return as_json(self.calculation.results(self.language).to_dict()).encode()
+
+    @cached_property
+    def pdf(self) -> bytes:
+        files = reading(self.calculation.sheet.case).provenance.files
+        attachments = archive.attachments(files, self._json, self.language, fingerprint(self.templates))
+        return printed(self._composer, attachments)
+
+    def _certifying_sheet(self, name: str) -> bytes:
+        extras = {"file_name": name, "file_size": len(self.pdf), "file_hash": hashlib.sha256(self.pdf).hexdigest()}
+        return printed(Composer(self.calculation, self.language, self.templates, "certifying_sheet.html", extras))
+
+
+def printed(composer: Composer, attachments: list[archive.Attachment] | None = None) -> bytes:
+    """A document of one sheet leaves its sheet number blank, which is known only once it has been laid out."""
+    fonts, date = typefaces(composer.templates), composer.calculation.sheet.case.document.date
+    data, pages = pdf.render(composer.for_print(), composer.images, fonts, date, attachments or [])
+    if pages == 1:
+        composer.extras["single_sheet"] = True
+        data, _ = pdf.render(composer.for_print(), composer.images, fonts, date, attachments or [])
+    return data
+
+
+def _missing_glyphs(calculation: Calculation, fonts: Typefaces) -> Iterator[Problem]:
+    case = calculation.sheet.case
+    texts = [
+        (own.case, *leaf) for own in (calculation.sheet, *calculation.variants.values()) for leaf in leaves(own.case)
+    ]
+    texts += [(case, f"variants.{name}", name) for name in calculation.variants]
+    seen: set[str] = set()
+    for owner, path, text in texts:
+        if isinstance(text, str) and text not in seen:
+            seen.add(text)
+            if lacking := [char for char in dict.fromkeys(text) if char != "\n" and not fonts.face_for(char)]:
+                signs = ", ".join(f"{char} (U+{ord(char):04X})" for char in lacking[:10])
+                yield reading(owner).provenance.problem(path, NO_GLYPH.format(signs=signs), NO_GLYPH_REMEDY)

@@ -1,0 +1,150 @@
+"""The rows of the tables that are assembled from a worksheet: the data, and the variants side by side."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from gearreport.calc.methods import headline_keys
+from gearreport.calc.results import Calculation
+from gearreport.calc.strength.tables import TREATMENTS
+from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.formula.checks import Check
+from gearreport.formula.quantity import INPUTS, NOBODY, Quantity
+from gearreport.language import Text, same
+
+_OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
+LEADING_PANEL = "geometry.backlash_max"
+PANELS = 3
+HANDS = {"right": Text("правое", "right"), "left": Text("левое", "left")}
+
+
+@dataclass(frozen=True)
+class Row:
+    name: Text
+    cells: Sequence[Quantity | Text | str | None]  # a str is the designer's own text
+    symbol: str = ""
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        return [cell for cell in self.cells if isinstance(cell, Quantity)]
+
+    @property
+    def decimals(self) -> int:
+        """Values of one quantity keep the same decimals."""
+        return max((len(quantity.printed.partition(".")[2]) for quantity in self.quantities), default=0)
+
+
+def _inputs(sheet: Worksheet) -> list[Quantity]:
+    return [quantity for quantity in dict.fromkeys(sheet.quantities.values()) if quantity.origin in INPUTS]
+
+
+def common_data(sheet: Worksheet) -> list[Row]:
+    own = (quantity for quantity in _inputs(sheet) if not _OF_A_GEAR.search(sheet.fields.get(quantity.key, "")))
+    return [Row(quantity.name, [quantity], quantity.symbol) for quantity in own]
+
+
+def gear_data(sheet: Worksheet) -> list[Row]:
+    names = [gear.field.rpartition(".")[2] for gear in sheet.gears]
+    by_term: dict[str, dict[str, Quantity]] = {}
+    for quantity in _inputs(sheet):
+        if gear := _OF_A_GEAR.search(sheet.fields.get(quantity.key, "")):
+            by_term.setdefault(quantity.term.key, {})[gear[1]] = quantity
+    rows = []
+    for found in by_term.values():
+        term = next(iter(found.values())).term
+        rows.append(Row(term.name(NOBODY), [found.get(name) for name in names], re.sub(r"#|_\{#\}", "", term.symbol)))
+    return rows + [row for row in _described(sheet.gears) if any(row.cells)]
+
+
+def hand(gear: Part) -> Text | None:
+    """External gears mesh with opposite hands, a ring with the same hand as the gear inside it."""
+    sheet = gear.sheet
+    if not sheet.helical:
+        return None
+    as_the_pinion = gear == sheet.pinion or sheet.pair.internal
+    return HANDS["right" if as_the_pinion == (sheet.case.pair.hand == "right") else "left"]
+
+
+def _described(gears: Sequence[Part]) -> list[Row]:
+    def each(name: str) -> list[str | None]:
+        return [str(value) if (value := gear.typed(name)) else None for gear in gears]
+
+    def hardness(text: str | None) -> Text | None:
+        return Text(text.replace(".", ","), text) if text else None
+
+    rated = gears[0].sheet.case.strength is not None
+    return [
+        Row(Text("направление линии зуба", "hand of the helix"), [hand(gear) for gear in gears]),
+        Row(Text("степень точности", "accuracy"), [same(text) if text else None for text in each("accuracy")]),
+        Row(Text("марка стали", "steel"), each("material.name")),
+        Row(
+            Text("термообработка", "heat treatment"),
+            [TREATMENTS[name].name if name else None for name in each("material.treatment")],
+        ),
+        Row(
+            Text("твёрдость поверхности зубьев", "flank hardness"),
+            [hardness(text) for text in each("material.hardness")],
+        ),
+        Row(
+            Text("шероховатость поверхности зубьев Ra, мкм", "flank roughness Ra, µm"),
+            [hardness(text) if rated else None for text in each("material.roughness")],
+        ),
+    ]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """What differs between the main case, which is the first column, and its variants."""
+
+    inputs: list[Row]
+    results: list[Row]
+    checks: list[list[Check | None]]
+    panels: list[Row]  # for the chart
+
+
+def compare_variants(calculation: Calculation) -> Comparison:
+    sheets = [calculation.sheet, *calculation.variants.values()]
+    inputs, results, panels = [], [], {}
+    for key in dict.fromkeys(
+        key for sheet in sheets for key, quantity in sheet.quantities.items() if quantity.key == key
+    ):
+        cells = [sheet.quantities.get(key) for sheet in sheets]
+        known = [cell for cell in cells if cell]
+        decimals = (
+            min(cell.decimals for cell in known if not cell.as_typed)
+            if any(not cell.as_typed for cell in known)
+            else 12
+        )
+        if len({round(float(cell), decimals) if cell else None for cell in cells}) == 1:
+            continue
+        row = panels[key] = Row(known[0].name, cells, known[0].symbol)
+        if any(cell.origin in INPUTS for cell in known):
+            inputs.append(row)
+        elif known[0].term.source:
+            results.append(row)
+    for at, gear in enumerate(calculation.sheet.gears[:2]):
+        for rows in zip(*(_described([sheet.gears[at]]) for sheet in sheets), strict=True):
+            if len({row.cells[0] for row in rows}) > 1:
+                inputs.append(
+                    Row(
+                        Text("{name} {of}", "{name} {of}").format(name=rows[0].name, of=gear.owner),
+                        [row.cells[0] for row in rows],
+                    )
+                )
+    verdicts = (
+        [sheet.checks.get(key) for sheet in sheets]
+        for key in dict.fromkeys(key for sheet in sheets for key in sheet.checks)
+    )
+    checks = [row for row in verdicts if len({check.status if check else None for check in row}) > 1]
+    headlines = [panels[key] for key in headline_keys(calculation.sheet.case) if key in panels]
+    cause = [panels[LEADING_PANEL]] if LEADING_PANEL in panels and calculation.sheet.case.crowning else []
+    return Comparison(
+        inputs,
+        results,
+        checks,
+        (cause + headlines[len(cause) - PANELS :])
+        or results[:PANELS]
+        or [row for row in inputs if row.quantities][:PANELS],
+    )

@@ -1,0 +1,82 @@
+"""The Jinja environment: a company's folder over ours, and prose in both languages side by side."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+import jinja2
+from jinja2.ext import Extension
+
+from gearreport.errors import CaseError, MachineError, refusal
+from gearreport.language import Language, Text
+from gearreport.resources import TEMPLATES
+
+_LANGUAGE_MARK = re.compile(r"^[ \t]*(ru|en)\| ?(.*)$", re.MULTILINE)
+
+
+class _OneLanguage(Extension):
+    """Keep the lines marked `ru|` or `en|` for the note's language, and drop the others."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        language = self.environment.globals["language"]
+        return _LANGUAGE_MARK.sub(lambda line: line[2] if line[1] == language else "{# #}", source)
+
+
+@cache
+def environment(language: Language, own: Path | None) -> jinja2.Environment:
+    jinja = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([*([own] if own else []), TEMPLATES], encoding="utf-8-sig"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        optimized=False,
+        extensions=[_OneLanguage, "jinja2.ext.do"],
+    )
+    jinja.globals["language"] = language
+    return jinja
+
+
+def fingerprint(own: Path | None) -> str | None:
+    """A checksum of a company's templates, so that `verify` can tell whether it has the same ones."""
+    if own is None:
+        return None
+    digest = hashlib.sha256()
+    for name in sorted(path.relative_to(own).as_posix() for path in own.rglob("*") if path.is_file()):
+        if not name.startswith("."):
+            digest.update(name.encode(errors="replace") + b"\0" + (own / name).read_bytes())
+    return digest.hexdigest()
+
+
+@contextmanager
+def reporting_faults_in(own: Path | None) -> Iterator[None]:
+    """A fault in a company's template is bad input, reported with its file and line."""
+    try:
+        yield
+    except (CaseError, MachineError):
+        raise
+    except Exception as error:
+        frames = [
+            frame
+            for frame in traceback.extract_tb(error.__traceback__)
+            if own and Path(frame.filename).is_relative_to(own)
+        ]
+        if own is None or not (frames or isinstance(error, jinja2.TemplateError | UnicodeError)):
+            raise
+        raise refusal(
+            Text("ошибка в шаблоне: {why}", "a fault in the template: {why}").format(
+                why=f"{type(error).__name__}: {error}"
+            ),
+            Text(
+                "исправьте шаблон (в кодировке UTF-8) или удалите его, чтобы вернуть штатный",
+                "correct it (in UTF-8), or delete it to get ours back",
+            ),
+            file=frames[-1].filename if frames else str(own),
+            line=frames[-1].lineno if frames else None,
+        ) from None

@@ -1,0 +1,161 @@
+"""Formulas as HTML and CSS. Sizes are worked out here, in ems, so that the renderer need not measure anything."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from html import escape
+
+from gearreport.formula import notation
+from gearreport.formula.notation import Brackets, Call, Fraction, Item, Number, Power, Row, Sign, Symbol
+from gearreport.formula.symbols import runs
+from gearreport.language import Language
+from gearreport.typefaces import SCRIPT_SIZE, Typefaces
+
+ASCENT, DESCENT, AXIS = 0.9, 0.3, 0.25  # of a line of text, and of the fraction bar above the baseline
+BAR = 0.2  # the rule of a fraction or a root, with the air around it
+BRACKET_HEIGHT = 0.86
+RADICAL_WIDTH = 0.75
+SPACE = "\u00a0"
+
+
+@dataclass(frozen=True)
+class Piece:
+    html: str
+    width: float
+    ascent: float = ASCENT
+    descent: float = DESCENT
+    sign: str = ""  # an operation sign, at which a line may break
+    depth: int = 0  # how many brackets enclose it
+
+
+def joined(pieces: Sequence[Piece]) -> Piece:
+    return Piece(
+        "".join(piece.html for piece in pieces),
+        sum(piece.width for piece in pieces),
+        max((piece.ascent for piece in pieces), default=ASCENT),
+        max((piece.descent for piece in pieces), default=DESCENT),
+    )
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    fonts: Typefaces
+    language: Language
+    widest: float  # a fraction or a root that is wider is rewritten in one line, which can break
+    link: Callable[[str], str | None] = lambda key: None
+
+    def text(self, text: str) -> Piece:
+        return Piece(escape(text), self.fonts.width(text))
+
+    def sign(self, sign: str) -> Piece:
+        return replace(self.text(sign if sign in "·/" else f" {sign}{SPACE}"), sign=sign)
+
+    def symbol(self, markup: str, key: str = "") -> Piece:
+        parts = runs(markup)
+        starts, width = self.fonts.set_runs(parts)
+        html, level, reached = "", "base", 0.0
+        for run, start in zip(parts, starts, strict=True):
+            run_width = self.fonts.width(run.text, "italic" if run.italic else "regular")
+            if run.level != level:
+                html += f"</{level}>" * (level != "base")
+                back = (reached - start) / SCRIPT_SIZE
+                stacked = f' style="margin:0 {max(0, back - run_width):.2f}em 0 {-back:.2f}em"' if back > 0.01 else ""
+                html += f"<{run.level}{stacked}>" * (run.level != "base")
+            html += f"<i>{escape(run.text)}</i>" if run.italic else escape(run.text)
+            level, reached = run.level, start + run_width * (1 if run.level == "base" else SCRIPT_SIZE)
+        html += f"</{level}>" * (level != "base")
+        target = self.link(key)
+        return Piece(f'<a class="symbol" href="#{escape(target)}">{html}</a>' if target else html, width)
+
+    def row(self, row: Row, *, flat: bool = False) -> list[Piece]:
+        """`flat` writes fractions with a slash, as in an exponent."""
+        pieces = []
+        for at, item in enumerate(row):
+            own = self._item(item, flat)
+            slashed = isinstance(item, Fraction) and len(own) > 1
+            pieces += self._fenced(own) if slashed and row[at + 1 : at + 2] == (Sign("*"),) else own
+        return pieces
+
+    def _item(self, item: Item, flat: bool) -> list[Piece]:
+        match item:
+            case Number():
+                return [self.text(notation.number_text(item, self.language))]
+            case Symbol(markup, key):
+                return [self.symbol(markup, key)]
+            case Sign(python):
+                return [self.sign(notation.SIGNS[python])]
+            case Brackets(inside):
+                return self._fenced(self.row(inside, flat=flat))
+            case Fraction():
+                return self._fraction(item, flat)
+            case Power(Call() as call, exponent):
+                return self._call(call, flat, self._exponent(exponent, ASCENT))
+            case Power(base, exponent):
+                return self._raised(self._item(base, flat), exponent)
+            case Call("sqrt", (inside,)):
+                return self._root(inside, flat)
+            case Call():
+                return self._call(item, flat)
+
+    def _fraction(self, fraction: Fraction, flat: bool) -> list[Piece]:
+        over, under = joined(self.row(fraction.numerator)), joined(self.row(fraction.denominator))
+        width = max(over.width, under.width) + 0.3
+        if flat or width > self.widest:
+            first, second = (
+                self.row(part if notation.stands_alone(part) else (Brackets(part),), flat=flat)
+                for part in (fraction.numerator, fraction.denominator)
+            )
+            return [*first, self.sign("/"), *second]
+        drop = under.ascent + BAR / 4 - AXIS
+        html = f'<span class="fraction" style="width:{width:.2f}em;vertical-align:{-drop:.2f}em">{over.html}<span>{under.html}</span></span>'
+        return [Piece(html, width + 0.2, AXIS + BAR + over.ascent + over.descent, drop + under.descent)]
+
+    def _root(self, inside: Row, flat: bool) -> list[Piece]:
+        body = joined(self.row(inside, flat=flat))
+        if body.width + RADICAL_WIDTH > self.widest:
+            return self._raised(self._fenced(self.row(inside, flat=flat)), (Number("0.5"),))
+        html = f'<span class="root" style="width:{body.width + 0.15:.2f}em"><span>{body.html}</span></span>'
+        return [Piece(html, body.width + 0.15 + RADICAL_WIDTH, body.ascent + BAR, body.descent)]
+
+    def _exponent(self, exponent: Row, height: float) -> Piece:
+        raised = joined(self.row(exponent, flat=True))
+        lift = f' style="vertical-align:{(height - 0.75) / SCRIPT_SIZE:.2f}em"' if height > ASCENT + BAR else ""
+        return Piece(f"<sup{lift}>{raised.html}</sup>", SCRIPT_SIZE * raised.width, height)
+
+    def _raised(self, base: list[Piece], exponent: Row) -> list[Piece]:
+        if base[-1].html.removesuffix("</a>").endswith("</sup>"):
+            base = self._fenced(base)
+        return [*base, self._exponent(exponent, joined(base).ascent)]
+
+    def _call(self, call: Call, flat: bool, power: Piece | None = None) -> list[Piece]:
+        inside: list[Piece] = []
+        for argument in call.arguments:
+            inside += [*([replace(self.text("; "), sign=";")] if inside else []), *self.row(argument, flat=flat)]
+        if call.name in notation.FENCES:
+            return self._fenced(inside, notation.FENCES[call.name])
+        name = [self.text(notation.function_name(call.name, self.language)), *([power] if power else [])]
+        only = call.arguments[0][0] if len(call.arguments) == len(call.arguments[0]) == 1 else None
+        bare = (
+            (isinstance(only, Number) and not notation.is_negative(only))
+            or (isinstance(only, Symbol) and not only.markup.startswith("inv"))
+            or (isinstance(only, Fraction) and len(inside) == 1)
+            or (isinstance(only, Power) and call.name == "sum")
+        )
+        return [*name, self.text(SPACE), *inside] if bare else [*name, *self._fenced(inside)]
+
+    def _fenced(self, inside: list[Piece], fences: str = "()") -> list[Piece]:
+        body = joined(inside)
+
+        def fence(char: str) -> Piece:
+            plain = self.text(char)
+            if body.ascent + body.descent < ASCENT + DESCENT + 2 * BAR:
+                return plain
+            stretch = (body.ascent + body.descent - 0.3) / BRACKET_HEIGHT
+            drop = AXIS + 0.05 - 0.05 * stretch - (body.ascent - body.descent) / 2
+            style = f"width:{plain.width:.2f}em;transform:translateY({drop:.2f}em) scaleY({stretch:.2f})"
+            return Piece(
+                f'<span class="tall" style="{style}">{plain.html}</span>', plain.width, body.ascent, body.descent
+            )
+
+        return [fence(fences[0]), *(replace(piece, depth=piece.depth + 1) for piece in inside), fence(fences[1])]

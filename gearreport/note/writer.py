@@ -1,0 +1,116 @@
+"""What a template calls to name a quantity, cite a source or refer to a numbered thing."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+from html import escape
+
+from markupsafe import Markup
+
+from gearreport.calc.worksheet import Worksheet
+from gearreport.formula.checks import with_unit
+from gearreport.formula.quantity import Quantity, Source, padded
+from gearreport.language import Language, Text, capitalized, decimal
+from gearreport.note.numbering import Numbering
+from gearreport.note.typeset import Typesetter
+from gearreport.typefaces import Typefaces
+
+EM = 12 * 25.4 / 72  # mm
+TEXT_WIDTH = 176 / EM
+FORMULA_WIDTH = 158 / EM  # leaves room for the number
+_EDITION_YEAR = re.compile(r"[-–—]\d{2,4}$")
+
+
+@dataclass
+class Writer:
+    """One pass over one document."""
+
+    sheet: Worksheet
+    language: Language
+    fonts: Typefaces
+    numbering: Numbering
+    links: bool  # on a screen; the PDF goes without, as hundreds of links would only slow its readers
+    defined: set[str] = field(default_factory=set)  # the keys of quantities whose symbols have been explained
+
+    @cached_property
+    def setter(self) -> Typesetter:
+        return Typesetter(self.fonts, self.language, FORMULA_WIDTH - 3, self._target)
+
+    def _target(self, key: str) -> str | None:
+        earlier = self.numbering.earlier
+        return f"q-{key}" if self.links and earlier and f"q-{key}" in earlier.numbers else None
+
+    def anchor(self, quantity: Quantity) -> Markup:
+        """The id that the quantity's symbol links to; only its first definition gets it."""
+        name = f"q-{quantity.key}"
+        if name in self.numbering.numbers:
+            return Markup("")
+        self.numbering.numbers[name] = ""
+        return Markup(' id="{}"').format(name) if self.links else Markup("")
+
+    def quantity(self, which: str | Quantity) -> Quantity:
+        return self.sheet[which] if isinstance(which, str) else which
+
+    def t(self, text: Text | str, english: str | None = None) -> str:
+        """The text in the note's language: `t(text)` or `t("русский", "English")`."""
+        if isinstance(text, Text):
+            return text(self.language)
+        return text if self.language == "ru" or english is None else english
+
+    def own(self, text: str) -> str:
+        """The designer's text; in an English note, its translation if the case has one."""
+        translations = self.sheet.case.document.translations
+        return translations.get(" ".join(text.split()), text) if self.language == "en" else text
+
+    def markup(self, symbol: str) -> Markup:
+        return Markup(f'<span class="math">{self.setter.symbol(symbol).html}</span>')
+
+    def symbol(self, which: str | Quantity) -> Markup:
+        quantity = self.quantity(which)
+        return Markup(f'<span class="math">{self.setter.symbol(quantity.symbol, quantity.key).html}</span>')
+
+    def value(self, which: str | Quantity) -> str:
+        """The number and its unit, for running text."""
+        return with_unit(self.quantity(which))(self.language)
+
+    def number(self, which: str | Quantity, decimals: int = 0) -> str:
+        """The number alone, for a table; `decimals` pads it with zeros to match its neighbours."""
+        quantity = self.quantity(which)
+        return self.digits(padded(quantity.printed, decimals)) + "°" * quantity.degrees
+
+    def digits(self, number: str | float, decimals: int | None = None) -> str:
+        text = number if isinstance(number, str) else f"{number:g}" if decimals is None else f"{number:z.{decimals}f}"
+        return decimal(text)(self.language).replace("-", "−")
+
+    def unit(self, which: str | Quantity) -> str:
+        """The unit as it follows a name; a degree sign stays with the number instead."""
+        quantity = self.quantity(which)
+        sign = quantity.unit.sign(self.language)
+        return f", {sign}" if sign and not quantity.degrees else ""
+
+    def name(self, which: str | Quantity) -> str:
+        return capitalized(self.quantity(which).name(self.language))
+
+    def edition(self, source: Source) -> str:
+        assert source.designation
+        own = self.sheet.case.document.editions
+        designation = (
+            own.get(source.designation.en) or own.get(source.designation.ru) or source.designation(self.language)
+        )
+        return (
+            designation if self.language == "ru" else designation.replace("ГОСТ Р", "GOST R").replace("ГОСТ", "GOST")
+        ).replace(" ", "\u00a0")
+
+    def cite(self, source: Source, *, year: bool = False) -> Markup:
+        """A standard goes without its year, which the closing table gives."""
+        if (number := self.numbering.cite(source)) is not None:
+            return self._link(f"source-{number}", f"[{number}]")
+        return Markup(escape(self.edition(source) if year else _EDITION_YEAR.sub("", self.edition(source))))
+
+    def ref(self, anchor: str) -> Markup:
+        return self._link(anchor, self.numbering.number_of(anchor))
+
+    def _link(self, anchor: str, text: str) -> Markup:
+        return Markup('<a href="#{}">{}</a>').format(anchor, text) if self.links else Markup(escape(text))

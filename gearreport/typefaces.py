@@ -1,0 +1,96 @@
+"""The note's fonts and their metrics. They are matplotlib's STIX faces unless a company supplies its own."""
+
+from __future__ import annotations
+
+import importlib.util
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+
+from fontTools.ttLib import TTFont
+
+from gearreport.errors import refusal
+from gearreport.formula.symbols import Run
+from gearreport.language import Text
+
+SCRIPT_SIZE = 0.72  # of a subscript, in ems
+SCRIPT_SHIFT = {"base": 0.0, "sub": -0.2, "sup": 0.38}
+FAMILIES = "Note, 'Note Symbols', 'Note Fallback'"
+
+
+@dataclass(frozen=True)
+class Face:
+    path: Path
+
+    @cached_property
+    def advances(self) -> dict[str, float]:
+        """The width in ems of each character that the face has."""
+        try:
+            with TTFont(self.path, lazy=True) as font:
+                widths, em = font["hmtx"].metrics, font["head"].unitsPerEm
+                return {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+        except Exception:  # fontTools raises whatever the damaged bytes lead it to
+            raise refusal(
+                Text("файл не читается как шрифт", "the file cannot be read as a font"),
+                Text("нужен шрифт TrueType или OpenType", "use a TrueType or OpenType font"),
+                file=str(self.path),
+            ) from None
+
+
+@dataclass(frozen=True)
+class Typefaces:
+    regular: Face
+    italic: Face
+    bold: Face
+    title_block: Face
+    symbols: Face  # mathematics that a company's font lacks
+    fallback: Face
+
+    def face_for(self, char: str, style: str = "regular") -> Face | None:
+        return next(
+            (face for face in (getattr(self, style), self.symbols, self.fallback) if char in face.advances), None
+        )
+
+    def width(self, text: str, style: str = "regular") -> float:
+        own = getattr(self, style).advances
+        return float(sum(own[char] if char in own else self._borrowed_width(char) for char in text))
+
+    def _borrowed_width(self, char: str) -> float:
+        face = self.face_for(char)
+        return face.advances[char] if face else 1
+
+    def set_runs(self, runs: Iterable[Run]) -> tuple[list[float], float]:
+        """Where each run starts and where the last ends, in ems; a superscript stands over the subscript."""
+        starts, ends = [], dict.fromkeys(SCRIPT_SHIFT, 0.0)
+        for run in runs:
+            width = self.width(run.text, "italic" if run.italic else "regular")
+            start = max(ends.values()) if run.level == "base" else ends[run.level]
+            starts.append(start)
+            if run.level == "base":
+                ends = dict.fromkeys(ends, start + width)
+            else:
+                ends[run.level] = start + SCRIPT_SIZE * width
+        return starts, max(ends.values())
+
+
+@cache
+def typefaces(templates: Path | None = None) -> Typefaces:
+    spec = importlib.util.find_spec("matplotlib")
+    assert spec and spec.origin
+    shipped = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
+
+    def own(name: str) -> Face | None:
+        paths = (templates / "fonts" / f"{name}{suffix}" for suffix in (".ttf", ".otf")) if templates else ()
+        return next((Face(path) for path in paths if path.is_file()), None)
+
+    stix = Face(shipped / "STIXGeneral.ttf")
+    regular = own("regular") or stix
+    return Typefaces(
+        regular=regular,
+        italic=own("italic") or Face(shipped / "STIXGeneralItalic.ttf"),
+        bold=own("bold") or Face(shipped / "STIXGeneralBol.ttf"),
+        title_block=own("title-block") or regular,
+        symbols=stix,
+        fallback=Face(shipped / "DejaVuSans.ttf"),
+    )
