@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path, PurePath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from gearreport import archive
 from gearreport.calc import results
@@ -14,11 +14,13 @@ from gearreport.calc.results import Calculation, Results
 from gearreport.case import loader
 from gearreport.case.model import Case, reading, with_values
 from gearreport.errors import refusal
+from gearreport.formats import DEFAULT_FORMATS, SUFFIXES
 from gearreport.language import LANGUAGES, Language, Text
 from gearreport.saving import save
 
-SUFFIXES = {"pdf": ".pdf", "html": ".html", "json": ".json", "dxf": ".dxf", "ul": ".ul.pdf"}
-DEFAULT_FORMATS = ("pdf", "html", "json")
+if TYPE_CHECKING:
+    from gearreport.note.outputs import Note
+
 Source = Case | str | os.PathLike[str] | Mapping[str, Any]
 
 
@@ -63,44 +65,44 @@ def build(
     `formats` are any of pdf, html, json, dxf and ul (the certifying sheet). Raises CaseError for bad input, and
     OSError when Pango is missing or a file cannot be written; earlier files then stay as they were.
     """
-    case, formats = _as_case(case), list(formats)
+    stem = PurePath(case).stem if isinstance(case, str | os.PathLike) else ""
+    case, formats = _as_case(case), [formats] if isinstance(formats, str) else list(formats)
     if set(formats) - set(SUFFIXES) or language not in (None, *LANGUAGES):
         raise ValueError(f"formats are {', '.join(SUFFIXES)}, and languages {', '.join(LANGUAGES)}")
-    stem = PurePath(reading(case).provenance.files.name).stem
-    return write_note(
-        results.calculate(case), Path(out_dir), stem, [formats], language, Path(templates) if templates else None
-    )
+    target = Path(out_dir) / (stem or PurePath(reading(case).provenance.files.name).stem)
+    return make_note(results.calculate(case), target, formats, language, Path(templates) if templates else None, save)
 
 
-def write_note(
+def note_of(calculation: Calculation, language: Language | None, templates: Path | None) -> Note:
+    from gearreport.note.outputs import Note  # the renderer is slow to import, and `check` does without it
+
+    return Note(calculation, language or calculation.sheet.case.document.language, templates and templates.resolve())
+
+
+def make_note(
     calculation: Calculation,
-    folder: Path,
-    stem: str,
-    rounds: Iterable[Iterable[str]],
+    stem: Path,
+    formats: Iterable[str],
     language: Language | None,
     templates: Path | None,
+    deliver: Callable[[dict[Path, bytes]], None],
 ) -> list[Path]:
-    """Each round of formats is saved together, before the next is made. Without Pango the rest is still saved."""
-    from gearreport.note.outputs import Note  # the renderer is slow to import, and `check` does without it
+    """Hand all the files to `deliver` at once. Without Pango the rest are still delivered."""
     from gearreport.note.pdf import NoPango
 
-    case, written = calculation.sheet.case, []
-    note = Note(calculation, language or case.document.language, templates and templates.resolve())
-    for formats in rounds:
-        kinds = dict.fromkeys(kind for wanted in formats for kind in (("pdf", "ul") if wanted == "ul" else (wanted,)))
-        targets = {kind: folder / f"{stem}{SUFFIXES[kind]}" for kind in kinds}
-        _refuse_impossible(case, targets)
-        files, missing = {}, None
-        for kind, target in targets.items():
-            try:
-                files[target] = note.content(kind, stem)
-            except NoPango as error:
-                missing = error
-        save(files)
-        written += files
-        if missing:
-            raise missing
-    return written
+    kinds = dict.fromkeys(kind for wanted in formats for kind in (("pdf", "ul") if wanted == "ul" else (wanted,)))
+    targets = {kind: stem.parent / f"{stem.name}{SUFFIXES[kind]}" for kind in kinds}
+    _refuse_impossible(calculation.sheet.case, targets)
+    note, files, missing = note_of(calculation, language, templates), {}, None
+    for kind, target in targets.items():
+        try:
+            files[target] = note.content(kind, stem.name)
+        except NoPango as error:
+            missing = error
+    deliver(files)
+    if missing:
+        raise missing
+    return list(files)
 
 
 def _refuse_impossible(case: Case, targets: Mapping[str, Path]) -> None:
@@ -111,8 +113,9 @@ def _refuse_impossible(case: Case, targets: Mapping[str, Path]) -> None:
             "the GOST 2.403 table is for cylindrical gears only",
         )
         raise refusal(cause, Text("уберите формат dxf", "leave out the dxf format"), file=source, field="pair.kind")
-    if any(os.path.realpath(target) == os.path.realpath(source) for target in targets.values()):
-        cause = Text("результат записался бы поверх файла расчёта", "an output would overwrite the case file")
+    origins = {os.path.realpath(path) for path in (source, Path(source).parent)}  # the parent of an archived case
+    if any(os.path.realpath(target) in origins for target in targets.values()):
+        cause = Text("результат записался бы поверх исходного файла", "an output would overwrite the input")
         raise refusal(cause, Text("укажите другую папку ключом -o", "choose another folder with -o"), file=source)
 
 

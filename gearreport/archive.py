@@ -6,6 +6,7 @@ import hashlib
 import io
 import json
 import logging
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
@@ -19,10 +20,9 @@ from gearreport.language import LANGUAGES, Language, Text
 from gearreport.version import FORMAT, VERSION
 
 if TYPE_CHECKING:
-    from pypdf import PdfReader
+    from pypdf import PageObject, PdfReader
 
 MANIFEST = "gearreport.json"
-LIBRARIES = ("weasyprint", "matplotlib", "numpy")
 _GET_THE_ORIGINAL = Text(
     "возьмите из архива исходный файл, созданный gearreport", "fetch the original file that gearreport wrote"
 )
@@ -34,6 +34,12 @@ class Attachment:
     data: bytes
     media_type: str
     relationship: str  # to the document, as PDF/A-3 names it
+
+
+@dataclass(frozen=True)
+class Page:
+    text: str
+    drawing: str = ""  # a checksum of all that is painted on it
 
 
 @dataclass(frozen=True)
@@ -50,13 +56,9 @@ class ArchivedNote:
         return [name for name, digest in self.manifest["sha256"].items() if _sha256(self.attachments[name]) != digest]
 
 
-def library_versions() -> dict[str, str]:
-    from importlib.metadata import version
-
-    return {name: version(name) for name in LIBRARIES}
-
-
-def attachments(files: CaseFiles, results: bytes, language: Language, templates: str | None) -> list[Attachment]:
+def attachments(
+    files: CaseFiles, results: bytes, language: Language, templates: str | None, libraries: dict[str, str]
+) -> list[Attachment]:
     results_name = f"{PurePath(files.name).stem}.results.json"
     items = [
         Attachment(files.name, files.data, "application/yaml", "Source"),
@@ -72,7 +74,7 @@ def attachments(files: CaseFiles, results: bytes, language: Language, templates:
         "overrides": list(files.overrides),
         "language": language,
         "templates": templates,
-        "libraries": library_versions(),
+        "libraries": libraries,
         "sha256": {item.name: _sha256(item.data) for item in items},
     }
     text = json.dumps(manifest, ensure_ascii=False, indent=1) + "\n"
@@ -88,6 +90,27 @@ def open_pdf(data: bytes) -> PdfReader:
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     return PdfReader(io.BytesIO(data))
+
+
+def pages(data: bytes, path: Path) -> list[Page]:
+    try:
+        return [Page(page.extract_text(), _sha256(b"".join(_painted(page)))) for page in open_pdf(data).pages]
+    except Exception:  # pypdf raises whatever the damaged bytes lead it to
+        raise refusal(
+            Text("листы PDF повреждены", "the PDF's pages are damaged"), _GET_THE_ORIGINAL, file=str(path)
+        ) from None
+
+
+def _painted(page: PageObject) -> Iterator[bytes]:
+    """The page's own stream, the frames and figures that it calls, and any annotation that is not a link."""
+    contents = page.get_contents()
+    yield contents.get_data() if contents is not None else b""
+    resources: Any = page["/Resources"]
+    for kind in ("/XObject", "/Pattern"):
+        for name, picture in resources[kind].items() if kind in resources else ():
+            if contents is not None and f"{name} ".encode() in contents.get_data():
+                yield picture.get_object().get_data()
+    yield from (b"annotation" for note in page.annotations or () if note.get_object().get("/Subtype") != "/Link")
 
 
 def read_note(path: Path) -> ArchivedNote:

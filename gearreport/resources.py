@@ -7,3 +7,7 @@ _ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 TEMPLATES = _ROOT / "templates"
 CASES = _ROOT / "cases"
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in CASES.glob("*.yaml"))

@@ -116,27 +116,30 @@ def calculate(sheet: Worksheet) -> None:
     touch = contact.step(FIRST_TOUCH, face.first_touch())
     peak = contact.step(PEAK_LOAD, face.load(approach, face.gap(touch)))
     contact.step(FACTOR, peak / face.mean_load)
-    if not sheet.recalculate:
-        return
-
     end = contact.step(END_LOAD, face.load(approach, face.gap(face.near_end)))
     near, far = face.loaded_span()
     share = contact.step(LOADED_SHARE, contact.state(LOADED_LENGTH, far - near, Origin.SOLVED) / face.working_width)
     contact.step(LEAD_CURVATURE, 8 * crowning * sheet.pair.cos_of(BASE_HELIX) ** 2 / face.crowned_width**2)
     contact.step(PEAK_PRESSURE, pressure.peak(sheet, peak))
 
-    clearing = first_true(
-        lambda value: optimum.face(sheet, Constant(value)).end_load() <= 0, 0, optimum.ample_crowning(sheet), 30
-    )
-    needed = contact.state(CLEARING, np.ceil(1000 * clearing) / 1000, Origin.SOLVED)
+    advice = {"needed": _clearing_crowning(sheet)} if sheet.recalculate else {}
     contact.check(
         CLEAR_OF_ENDS,
-        warn_unless(end <= 0, EDGE_REMEDY, needed=needed),
-        fail_unless(end <= 2 * face.mean_load, EDGE_REMEDY, needed=needed),
+        warn_unless(end <= 0, EDGE_REMEDY, **advice),
+        fail_unless(end <= 2 * face.mean_load, EDGE_REMEDY, **advice),
     )
     if contact.typed("required_share") is not None:
         contact.check(LONG_ENOUGH, fail_unless(share >= contact.read(REQUIRED_SHARE), PATTERN_REMEDY))
-    _compare(sheet, crowning)
+    if sheet.recalculate:
+        _compare(sheet, crowning)
+
+
+def _clearing_crowning(sheet: Worksheet) -> Quantity:
+    def clears(crowning: float) -> bool:
+        return bool(optimum.face(sheet, Constant(crowning)).end_load() <= 0)
+
+    least = first_true(clears, 0, optimum.ample_crowning(sheet), 30)
+    return sheet.part("contact").state(CLEARING, np.ceil(1000 * least) / 1000, Origin.SOLVED)
 
 
 def _compare(sheet: Worksheet, crowning: Quantity) -> None:

@@ -11,7 +11,7 @@ from gearreport.calc.worksheet import Part, Refusal, Worksheet
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import choose
 from gearreport.formula.quantity import Origin, Quantity, Term
-from gearreport.formula.units import MPA, NEWTON, NEWTON_METRE, NEWTON_PER_MM, RATIO, STIFFNESS, COMPLIANCE
+from gearreport.formula.units import COMPLIANCE, MPA, NEWTON, NEWTON_METRE, NEWTON_PER_MM, RATIO, STIFFNESS
 from gearreport.language import Text
 
 STEEL_MODULUS = 206_000  # MPa

@@ -159,6 +159,6 @@ class Part(Scope):
 def _figure(figure: Expr | Value) -> Text:
     if isinstance(figure, Text):
         return figure
-    if isinstance(figure, Quantity) and figure.as_typed or isinstance(figure, int):
+    if (isinstance(figure, Quantity) and figure.as_typed) or isinstance(figure, int):
         return brief(float(figure))
     return fixed(float(figure))

@@ -53,7 +53,7 @@ def parse_number(typed: str, kind: Kind = PLAIN) -> float:
     if kind is ANGLE and (angle := _sexagesimal(text)) is not None:
         return angle
     match = _NUMBER.fullmatch(text) if len(text) <= LONGEST else None
-    if not match or re.match(r"[0-9.,:/+\-_^]", match["unit"]) and _unit_key(match["unit"]) not in kind.factors:
+    if not match or (re.match(r"[0-9.,:/+\-_^]", match["unit"]) and _unit_key(match["unit"]) not in kind.factors):
         example = Text("16,25 или 16°15'", "16.25 or 16°15'") if kind is ANGLE else Text("0,71", "0.71")
         raise Invalid(
             Text("{text} — не число", "{text} is not a number").format(text=quoted(typed)),

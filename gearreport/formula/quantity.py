@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
 
 from gearreport.formula.expression import ROUND_OFF, Expr, Value
@@ -12,6 +12,7 @@ from gearreport.formula.units import DEGREE, Unit
 from gearreport.language import Text, same
 
 MOST_SIGNIFICANT = 15
+_ON_PAPER = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
 @dataclass(frozen=True)
@@ -106,13 +107,20 @@ class Quantity(Expr):
         exact = abs(float(digits) - float(self)) <= ROUND_OFF * abs(float(self))
         return digits.rstrip("0").rstrip(".") if exact and "." in digits else digits
 
+    def printed_to(self, decimals: int) -> str:
+        """With at least these decimals, to match its neighbours in a table. They are true digits, not padding."""
+        if self.as_typed or decimals <= self.decimals:
+            return padded(self.printed, decimals)
+        return rounded(float(self), decimals)
+
 
 def shortest(value: float) -> str:
     return format(Decimal(repr(value + 0.0)).normalize(), "f")
 
 
 def rounded(value: float, decimals: int) -> str:
-    return f"{value:z.{decimals}f}"
+    """Half away from zero, as on paper: 40.8705 is 40.871, whichever side of it the float lies."""
+    return format(Decimal(f"{value:.15g}").quantize(Decimal(10) ** -decimals, context=_ON_PAPER), "zf")
 
 
 def padded(digits: str, decimals: int) -> str:

@@ -9,11 +9,13 @@ from functools import cached_property
 from pathlib import Path
 
 from gearreport import archive
+from gearreport.calc.difference import Difference
 from gearreport.calc.results import Calculation, as_json
 from gearreport.case.model import leaves, reading
 from gearreport.errors import CaseError, Problem
 from gearreport.language import Language, Text
 from gearreport.note import pdf
+from gearreport.note.changes import change_rows
 from gearreport.note.composer import Composer
 from gearreport.note.templating import fingerprint
 from gearreport.typefaces import Typefaces, typefaces
@@ -55,8 +57,23 @@ class Note:
     @cached_property
     def pdf(self) -> bytes:
         files = reading(self.calculation.sheet.case).provenance.files
-        attachments = archive.attachments(files, self._json, self.language, fingerprint(self.templates))
+        attachments = archive.attachments(
+            files, self._json, self.language, fingerprint(self.templates), pdf.library_versions()
+        )
         return printed(self._composer, attachments)
+
+    def list_of_changes(self, difference: Difference, old: Calculation) -> Iterator[tuple[str, bytes]]:
+        """The «было / стало» document by suffix; the HTML comes first, as it needs no Pango."""
+        if problems := list(_missing_glyphs(old, typefaces(self.templates))):
+            raise CaseError(problems)
+        extras = {
+            "difference": difference,
+            "old_files": reading(old.sheet.case).provenance.files,
+            "change_rows": change_rows,
+        }
+        composer = Composer(self.calculation, self.language, self.templates, "difference.html", extras)
+        yield ".html", composer.for_screen().encode()
+        yield ".pdf", printed(composer)
 
     def _certifying_sheet(self, name: str) -> bytes:
         extras = {"file_name": name, "file_size": len(self.pdf), "file_hash": hashlib.sha256(self.pdf).hexdigest()}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import datetime
+import importlib
 import io
 import os
 import platform
@@ -41,6 +42,15 @@ def weasyprint() -> Any:
         )
         raise NoPango(message.format(how=PANGO_INSTALL.get(platform.system(), PANGO_INSTALL["Linux"]))) from None
     return library
+
+
+@cache
+def library_versions() -> dict[str, str]:
+    """Of all that decides where a letter lands on the page."""
+    pango = weasyprint().text.ffi.pango.pango_version()
+    return {name: importlib.import_module(name).__version__ for name in ("weasyprint", "matplotlib", "numpy")} | {
+        "pango": f"{pango // 10000}.{pango // 100 % 100}.{pango % 100}"
+    }
 
 
 @cache

@@ -7,7 +7,7 @@ import re
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
 import jinja2
@@ -28,8 +28,13 @@ class _OneLanguage(Extension):
         return _LANGUAGE_MARK.sub(lambda line: line[2] if line[1] == language else "{# #}", source)
 
 
-@cache
 def environment(language: Language, own: Path | None) -> jinja2.Environment:
+    """Templates are compiled once, until a company's folder changes."""
+    return _environment(language, own, fingerprint(own))
+
+
+@lru_cache(maxsize=4)
+def _environment(language: Language, own: Path | None, state: str | None) -> jinja2.Environment:
     jinja = jinja2.Environment(
         loader=jinja2.FileSystemLoader([*([own] if own else []), TEMPLATES], encoding="utf-8-sig"),
         autoescape=True,
@@ -37,6 +42,7 @@ def environment(language: Language, own: Path | None) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         optimized=False,
+        auto_reload=False,
         extensions=[_OneLanguage, "jinja2.ext.do"],
     )
     jinja.globals["language"] = language

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from gearreport.calc.worksheet import Worksheet
 from gearreport.formula.checks import with_unit
-from gearreport.formula.quantity import Quantity, Source, padded
+from gearreport.formula.quantity import Quantity, Source, rounded
 from gearreport.language import Language, Text, capitalized, decimal
 from gearreport.note.numbering import Numbering
 from gearreport.note.typeset import Typesetter
@@ -76,12 +76,12 @@ class Writer:
         return with_unit(self.quantity(which))(self.language)
 
     def number(self, which: str | Quantity, decimals: int = 0) -> str:
-        """The number alone, for a table; `decimals` pads it with zeros to match its neighbours."""
+        """The number alone, for a table; `decimals` makes it match its neighbours."""
         quantity = self.quantity(which)
-        return self.digits(padded(quantity.printed, decimals)) + "°" * quantity.degrees
+        return self.digits(quantity.printed_to(decimals)) + "°" * quantity.degrees
 
     def digits(self, number: str | float, decimals: int | None = None) -> str:
-        text = number if isinstance(number, str) else f"{number:g}" if decimals is None else f"{number:z.{decimals}f}"
+        text = number if isinstance(number, str) else f"{number:g}" if decimals is None else rounded(number, decimals)
         return decimal(text)(self.language).replace("-", "−")
 
     def unit(self, which: str | Quantity) -> str:

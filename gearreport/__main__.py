@@ -1,0 +1,6 @@
+"""`python -m gearreport`."""
+
+from gearreport.cli.main import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,90 @@
+"""The inputs that a sweep varies: KEY=FROM:TO:COUNT."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gearreport.case import limits
+from gearreport.case.fields import Number
+from gearreport.case.invalid import Invalid, quoted
+from gearreport.case.matching import canonical
+from gearreport.case.numbers import parse_number
+from gearreport.case.shapes import all_fields
+from gearreport.errors import CaseError, Problem, refusal
+from gearreport.language import Text
+
+FLAG = "--vary"
+
+
+@dataclass(frozen=True)
+class Axis:
+    path: str
+    field: Number
+    start: float
+    stop: float
+    count: int
+
+    def at(self, places: NDArray[np.intp]) -> NDArray[np.float64]:
+        """Rounded, so that a row's input is the number that the table shows."""
+        return np.round(self.start + (self.stop - self.start) * places / max(self.count - 1, 1), 9) + 0.0
+
+    def admits(self, values: NDArray[np.float64]) -> NDArray[np.bool_]:
+        within = (values >= self.field.low) & (values <= self.field.high)
+        return within & (values == np.rint(values)) if self.field.whole else within
+
+    def typed(self, value: float) -> float:
+        return int(value) if self.field.whole else float(value)
+
+    @property
+    def sample(self) -> str:
+        """An override that gives the field a valid value."""
+        return f"{self.path}={self.typed(np.clip((self.start + self.stop) / 2, self.field.low, self.field.high))}"
+
+
+def parse_axes(texts: Sequence[str]) -> list[Axis]:
+    axes: list[Axis] = []
+    problems = []
+    for text in texts:
+        path = ".".join(map(canonical, text.partition("=")[0].split(".")))
+        try:
+            if any(axis.path == path for axis in axes):
+                raise Invalid(
+                    Text("поле перебирается дважды", "the field is varied twice"), Text("оставьте одно", "keep one")
+                )
+            axes.append(_axis(path, text))
+        except Invalid as fault:
+            problems.append(Problem(fault.cause, fault.remedy, path[:80], FLAG))
+    if problems:
+        raise CaseError(problems)
+    if math.prod(axis.count for axis in axes) > limits.SWEEP_POINTS:
+        cause = Text("вариантов больше предела в {n}", "the grid has more points than the limit of {n}")
+        raise refusal(cause.format(n=limits.SWEEP_POINTS), Text("уменьшите COUNT", "lower the counts"), file=FLAG)
+    return axes
+
+
+def _axis(path: str, text: str) -> Axis:
+    parts = text.partition("=")[2].split(":")
+    if len(parts) != 3:
+        raise Invalid(
+            Text("{text} — не диапазон", "{text} is not a range").format(text=quoted(text)),
+            Text("пишите --vary crowning.arm=200:400:21", "write --vary crowning.arm=200:400:21"),
+        )
+    numbers = {
+        name: shape.reader
+        for name, shape, _ in all_fields()
+        if isinstance(shape.reader, Number) and "." in name and not name.startswith("document.")
+    }
+    if path not in numbers:
+        close = difflib.get_close_matches(path[:80], numbers, 1)
+        raise Invalid(
+            Text("такого числового поля нет", "there is no such numeric field"),
+            Text("например: {name}", "did you mean `{name}`?").format(name=(close or ["crowning.arm"])[0]),
+        )
+    start, stop = (parse_number(part, numbers[path].kind) for part in parts[:2])
+    return Axis(path, numbers[path], start, stop, int(Number(1, limits.SWEEP_POINTS, whole=True).read(parts[2])))

@@ -1,0 +1,89 @@
+"""The model described for editors and for the docs."""
+
+from typing import Any
+
+from pydantic.fields import FieldInfo
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from gearreport.case import limits
+from gearreport.case.model import Case
+from gearreport.case.shapes import Shape, all_fields
+
+VARIANTS = "Named variants, each with only the fields that differ; compared side by side with the main case"
+INTRODUCTION = """\
+# Fields of a case
+
+Written by `gearreport schema --markdown`. [Cases](cases.md) says how values may be typed.
+Only `pair` is required; a field marked required is so only when its block is there.
+"""
+
+
+class _Generator(GenerateJsonSchema):
+    """Any field or block may be left empty in YAML, and only plain defaults are worth showing."""
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        inner, default = self.generate_inner(schema["schema"]), schema.get("default")
+        shown = {"default": default} if isinstance(default, bool | int | float | str) else {}
+        return {"anyOf": [inner, {"type": "null"}], **shown}
+
+    def field_title_should_be_set(self, schema: object) -> bool:
+        return False
+
+
+def json_schema() -> dict[str, Any]:
+    schema = Case.model_json_schema(schema_generator=_Generator)
+    partial = {name: _partial(block) for name, block in {**schema["$defs"], "Case": schema}.items()}
+    schema["$defs"] |= {f"Partial{name}": block for name, block in partial.items()}
+    schema["properties"]["variants"] = {
+        "description": VARIANTS,
+        "type": ["object", "null"],
+        "maxProperties": limits.VARIANTS,
+        "additionalProperties": {"$ref": "#/$defs/PartialCase"},
+    }
+    return {"$schema": _Generator.schema_dialect, **schema}
+
+
+def _partial(schema: Any) -> Any:
+    """For a variant, nothing is required."""
+    if isinstance(schema, list):
+        return [_partial(item) for item in schema]
+    if not isinstance(schema, dict):
+        return schema
+    kept = {name: _partial(part) for name, part in schema.items() if name not in ("required", "$defs")}
+    return kept | ({"$ref": schema["$ref"].replace("$defs/", "$defs/Partial")} if "$ref" in schema else {})
+
+
+def reference() -> str:
+    """A table for each top-level block. A block that repeats an earlier one points to it."""
+    lines: list[str] = [INTRODUCTION, "| Field | Takes | Default | Meaning |", "|---|---|---|---|"]
+    fields = list(all_fields())
+    lines += [_row(path, shape, info) for path, shape, info in fields if "." not in path]
+    lines.append(f"| `variants` | blocks by name | | {VARIANTS} |")
+    seen: dict[int, str] = {}
+    section = ""
+    for path, shape, info in fields:
+        block, _, rest = path.partition(".")
+        if rest and seen.setdefault(id(info), path) == path:
+            if block != section:
+                lines += [f"\n## `{block}`\n", *lines[1:3]]
+            section, twin = block, _twin(path, shape, fields)
+            lines.append(_row(rest, shape, info, f"as `{twin}`" if twin else ""))
+    return "\n".join(lines) + "\n"
+
+
+def _twin(path: str, shape: Shape, fields: list[tuple[str, Shape, FieldInfo]]) -> str:
+    first = next(name for name, other, _ in fields if other.block is shape.block)
+    return first if shape.block and first != path else ""
+
+
+def _row(name: str, shape: Shape, info: FieldInfo, takes: str = "") -> str:
+    default = info.default if isinstance(info.default, bool | int | float | str) else ""
+    shown = "required" if info.is_required() else f"`{str(default).lower()}`" if default != "" else ""
+    return f"| `{name}` | {takes or _takes(shape)} | {shown} | {info.description} |"
+
+
+def _takes(shape: Shape) -> str:
+    if shape.item:
+        return f"list: {_takes(shape.item)}"
+    return shape.reader.summary() if shape.reader else "block" if shape.block else "table" if shape.entry else "rows"

@@ -1,0 +1,1 @@
+"""The commands. There is no engineering and no layout here."""

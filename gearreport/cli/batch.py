@@ -1,0 +1,47 @@
+"""`build`: many cases over the cores, going on past a bad one."""
+
+from collections.abc import Generator, Sequence
+from concurrent.futures import as_completed
+from contextlib import closing
+
+from gearreport.cli import terminal, workers
+from gearreport.cli.job import Job, Outcome, deliver, work
+from gearreport.cli.terminal import Exit
+from gearreport.errors import printable
+from gearreport.language import Text
+
+SUMMARY = Text(
+    "Построено записок: {built} из {total}; из них с невыполненными условиями: {failing}.",
+    "Built {built} of {total} notes; {failing} with a failed check.",
+)
+NOT_BUILT = Text("Не построены: {paths}", "Not built: {paths}")
+
+
+def build_all(jobs: Sequence[Job], processes: int | None, *, strict: bool) -> int:
+    code, failing, bad = Exit.DONE, 0, []
+    outcomes = _outcomes(jobs, min(processes or workers.cores(), len(jobs)))
+    with terminal.progress(len(jobs)) as advance, closing(outcomes):
+        for done, (job, outcome) in enumerate(outcomes, 1):
+            if len(jobs) > 1:
+                terminal.say(printable(f"[{done}/{len(jobs)}] {job.path}"))
+            deliver(outcome)
+            advance(1)
+            code = max(code, outcome.code, Exit.CHECK_FAILED if strict and outcome.check_failed else Exit.DONE)
+            failing += outcome.check_failed and not outcome.code
+            bad += [str(job.path)] if outcome.code else []
+    if len(jobs) > 1:
+        terminal.say(SUMMARY.format(built=len(jobs) - len(bad), total=len(jobs), failing=failing))
+        if bad:
+            terminal.say(NOT_BUILT.format(paths=printable(", ".join(sorted(bad)))))
+    return code
+
+
+def _outcomes(jobs: Sequence[Job], processes: int) -> Generator[tuple[Job, Outcome], None, None]:
+    if processes == 1:
+        yield from ((job, work(job)) for job in jobs)
+        return
+    with workers.pool(processes) as pool:
+        with workers.ignoring_interrupts():
+            waiting = {pool.submit(work, job): job for job in jobs}
+        for future in as_completed(waiting):
+            yield waiting.pop(future), future.result()

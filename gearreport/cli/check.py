@@ -1,0 +1,78 @@
+"""`check`: values and verdicts, without the renderer."""
+
+import shutil
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from gearreport.api import load_case
+from gearreport.calc.results import calculate, published
+from gearreport.calc.worksheet import Worksheet
+from gearreport.case.model import reading
+from gearreport.cli import terminal
+from gearreport.cli.terminal import Exit
+from gearreport.formula import symbols
+from gearreport.formula.checks import Status
+from gearreport.language import Language, Text, capitalized, decimal
+
+ROOM_FOR_KEYS = 120  # columns
+COLOURS = {Status.PASS: "", Status.WARN: "yellow", Status.FAIL: "red"}
+VALUE_HEADS = Text("Величина|Обозначение|Значение|Единица|Ключ", "Quantity|Symbol|Value|Unit|Key")
+CHECK_HEADS = Text("Результат|Ключ|Проверка", "Verdict|Key|Check")
+TOTALS = Text(
+    "Проверок выполнено: {met}; с замечаниями: {warned}; не выполнено: {failed}.",
+    "Checks: {met} pass, {warned} warn, {failed} fail.",
+)
+VARIANT = Text("Вариант «{name}». ", "Variant '{name}'. ")
+
+
+def show(path: Path, overrides: Iterable[str], language: Language | None, *, as_json: bool) -> int:
+    case = load_case(path, overrides=overrides)
+    terminal.warn(reading(case).warnings)
+    calculation = calculate(case)
+    if as_json:
+        terminal.print_json(calculation.results(language).to_dict())
+    else:
+        language = terminal.language_of_output(language)
+        _print_values(calculation.sheet, language)
+        _print_checks(calculation.sheet, language)
+        for name, variant in calculation.variants.items():
+            terminal.print_text((VARIANT.format(name=name) + _totals(variant))(language))
+    return Exit.CHECK_FAILED if _count(calculation.sheet, Status.FAIL) else Exit.DONE
+
+
+def _print_values(sheet: Worksheet, language: Language) -> None:
+    columns = 4 if sys.stdout.isatty() and shutil.get_terminal_size().columns < ROOM_FOR_KEYS else 5
+    rows = (
+        (
+            capitalized(quantity.name(language)),
+            symbols.plain(quantity.symbol),
+            decimal(quantity.printed)(language),
+            quantity.unit.sign(language),
+            key,
+        )[:columns]
+        for key, quantity in published(sheet)
+        if quantity.key == key
+    )
+    terminal.print_table(Text("Результаты", "Results")(language), VALUE_HEADS(language).split("|")[:columns], rows)
+
+
+def _print_checks(sheet: Worksheet, language: Language) -> None:
+    checks = sorted(sheet.checks.values(), key=lambda check: check.status)
+    rows = ((verdict(check.status, language), check.key, check.message(language)) for check in checks)
+    colours = [COLOURS[check.status] for check in checks]
+    terminal.print_table(Text("Проверки", "Checks")(language), CHECK_HEADS(language).split("|"), rows, colours)
+    terminal.print_text(_totals(sheet)(language))
+
+
+def verdict(status: Status, language: Language) -> str:
+    return status.verdict.ru if language == "ru" else status.key
+
+
+def _count(sheet: Worksheet, status: Status) -> int:
+    return sum(check.status is status for check in sheet.checks.values())
+
+
+def _totals(sheet: Worksheet) -> Text:
+    met, warned, failed = (_count(sheet, status) for status in Status)
+    return TOTALS.format(met=met, warned=warned, failed=failed)

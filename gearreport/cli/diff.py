@@ -1,0 +1,61 @@
+"""`diff`: the changes in the terminal, as JSON, and as a document."""
+
+from pathlib import Path
+
+from gearreport import api, archive
+from gearreport.calc.difference import Difference, State, as_typed, compare, told_apart
+from gearreport.calc.results import calculate
+from gearreport.case.model import reading
+from gearreport.cli import terminal
+from gearreport.cli.check import verdict
+from gearreport.errors import printable
+from gearreport.formula.checks import Status
+from gearreport.language import Language, Text, decimal
+from gearreport.saving import save
+
+HEADS = Text("Ключ|Было|Стало|Единица", "Key|Old|New|Unit")
+TITLES = Text("Исходные данные|Результаты|Проверки", "Inputs|Results|Verdicts")
+
+
+def show(
+    old: Path, new: Path, output: Path | None, as_json: bool, language: Language | None, templates: Path | None
+) -> None:
+    before, after = _state(old), _state(new)
+    difference, shown_in = compare(before, after), terminal.language_of_output(language)
+    if as_json:
+        terminal.print_json(difference.to_dict())
+    elif difference:
+        _print(difference, "", shown_in)
+    else:
+        terminal.print_text(Text("Различий нет.", "No differences.")(shown_in))
+    if output:
+        note = api.note_of(after.calculation, language, templates)
+        for suffix, content in note.list_of_changes(difference, before.calculation):
+            save({(target := output / f"{new.stem}.diff{suffix}"): content})
+            terminal.say(printable(str(target)))
+
+
+def _state(path: Path) -> State:
+    note = archive.read_note(path) if archive.is_note(path) else None
+    case = api.case_of_note(note, path) if note else api.load_case(path)
+    terminal.warn(reading(case).warnings)
+    calculation = calculate(case)
+    return State(calculation, note.results if note else calculation.results().to_dict())
+
+
+def _print(difference: Difference, variant: str, language: Language) -> None:
+    inputs = [(path, *(as_typed(side) or "—" for side in sides), "") for path, sides in difference.inputs.items()]
+    values = [
+        (key, *(decimal(side)(language) or "—" for side in told_apart(old, new)), (new or old)["unit"])
+        for key, (old, new) in difference.values.items()
+    ]
+    checks = [
+        (key, *(verdict(Status[side["status"].upper()], language) if side else "—" for side in sides), "")
+        for key, sides in difference.checks.items()
+    ]
+    for title, rows in zip(TITLES(language).split("|"), (inputs, values, checks), strict=True):
+        if rows:
+            columns = 4 if rows is values else 3
+            terminal.print_table(variant + title, HEADS(language).split("|")[:columns], (row[:columns] for row in rows))
+    for name, own in difference.variants.items():
+        _print(own, f"{name}: ", language)

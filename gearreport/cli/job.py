@@ -1,0 +1,118 @@
+"""One case to build: where it is written, the work itself, and its report."""
+
+from __future__ import annotations
+
+import gc
+import os
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from gearreport.cli import terminal
+from gearreport.cli.terminal import Exit
+from gearreport.errors import Problem, printable, refusal
+from gearreport.language import Language, Text
+from gearreport.saving import save
+
+CASE_SUFFIXES = (".yaml", ".yml")
+NO_CASES = Text("в папке нет файлов .yaml", "the folder holds no .yaml files")
+RENAMED = Text(
+    "{path}: это имя есть и у другого расчёта, поэтому записка названа {stem}",
+    "{path}: another case has the same name, so its note is named {stem}",
+)
+UNMET = Text("{path}: {verdict}: {names}", "{path}: {verdict}: {names}")
+
+
+@dataclass(frozen=True)
+class Settings:
+    output: Path
+    formats: tuple[str, ...]
+    language: Language | None
+    overrides: tuple[str, ...]
+    templates: Path | None
+
+
+@dataclass(frozen=True)
+class Job:
+    path: Path
+    stem: str
+    settings: Settings
+
+
+@dataclass
+class Outcome:
+    """Crosses between processes. Only the parent saves, so that a worker may be stopped at any moment."""
+
+    files: dict[Path, bytes] = field(default_factory=dict)
+    warnings: list[Problem] = field(default_factory=list)
+    remarks: list[Text] = field(default_factory=list)
+    check_failed: bool = False
+    code: Exit = Exit.DONE
+    error: str = ""
+
+
+def plan(paths: Iterable[Path], settings: Settings) -> list[Job]:
+    """Cases of one name are told apart by their folders, and then by number; Windows ignores letter case."""
+    cases = list({os.path.realpath(case): case for path in paths for case in _cases_in(path)}.values())
+    counts = Counter(case.stem.casefold() for case in cases)
+    taken, jobs = set(counts), []
+    for case in cases:
+        stem = case.stem
+        if counts[stem.casefold()] > 1:
+            base = stem = f"{case.absolute().parent.name}-{stem}"
+            for number in range(2, len(taken) + 3):
+                stem = f"{base}-{number}" if stem.casefold() in taken else stem
+            taken.add(stem.casefold())
+            terminal.say(RENAMED.format(path=case, stem=stem))
+        jobs.append(Job(case, stem, settings))
+    return jobs
+
+
+def _cases_in(path: Path) -> list[Path]:
+    if not os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
+        return [path]
+    found = sorted(each for each in path.iterdir() if each.suffix.lower() in CASE_SUFFIXES and each.name[0] not in ".~")
+    if not found:
+        raise refusal(NO_CASES, Text("укажите файл расчёта", "name a case file"), file=str(path))
+    return found
+
+
+def work(job: Job) -> Outcome:
+    from gearreport import api
+    from gearreport.calc.results import calculate
+    from gearreport.case.model import reading
+    from gearreport.formula.checks import Status
+
+    gc.collect()  # what the case before left
+    outcome, settings = Outcome(), job.settings
+    try:
+        case = api.load_case(job.path, overrides=settings.overrides)
+        outcome.warnings = reading(case).warnings
+        calculation = calculate(case)
+        for status in (Status.FAIL, Status.WARN):
+            if keys := [key for key, check in calculation.sheet.checks.items() if check.status is status]:
+                outcome.check_failed |= status is Status.FAIL
+                outcome.remarks.append(UNMET.format(path=job.path, verdict=status.verdict, names=", ".join(keys)))
+        target = settings.output / job.stem
+        api.make_note(
+            calculation, target, settings.formats, settings.language, settings.templates, outcome.files.update
+        )
+    except Exception as error:
+        outcome.code, outcome.error = terminal.explained(error)
+    return outcome
+
+
+def deliver(outcome: Outcome) -> None:
+    """Save the files, name them, and say what there is to say."""
+    terminal.warn(outcome.warnings)
+    try:
+        save(outcome.files)
+    except OSError as error:
+        outcome.code, outcome.error = terminal.explained(error)
+    else:
+        for path in outcome.files:
+            terminal.print_text(printable(str(path)))
+    for message in (*outcome.remarks, outcome.error):
+        if message:
+            terminal.say(message)

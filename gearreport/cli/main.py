@@ -1,0 +1,173 @@
+"""The commands and their flags. Each imports its work late, so that `--help` and `check` start fast."""
+
+from __future__ import annotations
+
+import gc
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gearreport.cli import terminal
+from gearreport.formats import DEFAULT_FORMATS, SUFFIXES
+from gearreport.language import LANGUAGES, Language
+from gearreport.resources import example_names
+from gearreport.version import VERSION
+
+PATH = click.Path(path_type=Path, readable=False)
+Command = Callable[..., Any]
+
+overrides_option = click.option(
+    "--set", "overrides", multiple=True, metavar="KEY=VALUE", help="Override a field; null removes it. Repeatable."
+)
+language_option = click.option(
+    "--lang", "language", type=click.Choice(LANGUAGES, case_sensitive=False), help="Language of the output."
+)
+templates_option = click.option(
+    "--templates",
+    type=click.Path(path_type=Path, exists=True, file_okay=False),
+    help="A folder of templates and fonts that replace ours.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def _listed(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
+    """A flag that may be repeated, or given once with commas."""
+    return tuple(dict.fromkeys(part.strip() for value in values for part in value.split(",") if part.strip()))
+
+
+def _formats(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
+    choice = click.Choice(list(SUFFIXES), case_sensitive=False)
+    return tuple(choice(name, parameter, context) for name in _listed(context, parameter, values)) or DEFAULT_FORMATS
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(VERSION, prog_name="gearreport")
+def commands() -> None:
+    """Calculation notes for gear pairs, to GOST/ESKD. Start with `gearreport init pair.yaml`.
+
+    Exit codes: 0 done; 1 a check failed or `verify` found a difference; 2 bad input; 3 the machine is at fault.
+    """
+
+
+@commands.command()
+@click.argument("cases", nargs=-1, required=True, type=PATH, metavar="CASE...")
+@click.option("-o", "--output", type=PATH, default="build", show_default=True, metavar="DIR", help="Where to write.")
+@click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    callback=_formats,
+    metavar="LIST",
+    help="Any of pdf, html, json, dxf and ul (the certifying sheet).  [default: pdf,html,json]",
+)
+@language_option
+@overrides_option
+@templates_option
+@click.option("-j", "--jobs", type=click.IntRange(min=1), help="Cases built at once.  [default: the cores]")
+@click.option("--watch", is_flag=True, help="Build again on every save, until Ctrl-C.")
+@click.option("--strict", is_flag=True, help="Exit with 1 if a design check fails.")
+def build(cases: tuple[Path, ...], jobs: int | None, watch: bool, strict: bool, **settings: Any) -> int:
+    """Write the note of each CASE: a YAML file, a folder of them, or an archived note."""
+    from gearreport.cli import batch, job
+
+    if watch:
+        from gearreport.cli.watch import keep_building
+
+        return keep_building(cases, job.Settings(**settings))
+    return batch.build_all(job.plan(cases, job.Settings(**settings)), jobs, strict=strict)
+
+
+@commands.command()
+@click.argument("case", type=PATH)
+@json_option
+@language_option
+@overrides_option
+def check(case: Path, as_json: bool, language: Language | None, overrides: tuple[str, ...]) -> int:
+    """Calculate CASE and print its values and verdicts."""
+    from gearreport.cli.check import show
+
+    return show(case, overrides, language, as_json=as_json)
+
+
+@commands.command()
+@click.argument("file", type=PATH)
+@click.option("--example", type=click.Choice(example_names()), default="belaz-wheel-motor", show_default=True)
+def init(file: Path, example: str) -> None:
+    """Write a commented case to start from. FILE is never overwritten."""
+    from gearreport.cli.files import write_example
+
+    write_example(file, example)
+
+
+@commands.command()
+@click.option("--markdown", is_flag=True, help="Print the reference of fields instead.")
+def schema(markdown: bool) -> None:
+    """Print the JSON Schema of a case, for editors."""
+    from gearreport.case.schema import json_schema, reference
+
+    if markdown:
+        terminal.print_text(reference())
+    else:
+        terminal.print_json(json_schema())
+
+
+@commands.command()
+@click.argument("case", type=PATH)
+@click.option("--vary", multiple=True, required=True, metavar="KEY=FROM:TO:COUNT", help="An input to vary. Repeatable.")
+@click.option("-o", "--output", type=PATH, metavar="FILE.csv", help="Write here, with a plot beside it.")
+@click.option("--columns", multiple=True, callback=_listed, metavar="KEYS", help="Results in place of the headline.")
+@click.option("--decimal-point", is_flag=True, help="Write 0.5,1.5 instead of 0,5;1,5.")
+@language_option
+@overrides_option
+def sweep(**arguments: Any) -> None:
+    """Calculate a grid of variants of CASE, one CSV row each."""
+    from gearreport.cli.sweep import run
+
+    run(**arguments)
+
+
+@commands.command()
+@click.argument("old", type=PATH)
+@click.argument("new", type=PATH)
+@click.option("-o", "--output", type=PATH, metavar="DIR", help="Also write the changes as an ESKD document.")
+@json_option
+@language_option
+@templates_option
+def diff(**arguments: Any) -> None:
+    """List the inputs, results and verdicts that differ between two cases or archived notes."""
+    from gearreport.cli.diff import show
+
+    show(**arguments)
+
+
+@commands.command()
+@click.argument("note", type=PATH, metavar="NOTE.pdf")
+@templates_option
+def verify(note: Path, templates: Path | None) -> int:
+    """Recalculate an archived note from the case inside it, and compare."""
+    from gearreport.cli.verify import show
+
+    return show(note, templates)
+
+
+@commands.command()
+@click.argument("note", type=PATH, metavar="NOTE.pdf")
+@click.option("-o", "--output", type=PATH, default=".", metavar="DIR", help="Where to write.  [default: here]")
+def extract(note: Path, output: Path) -> None:
+    """Give back the files inside an archived note. Nothing is overwritten."""
+    from gearreport.cli.files import write_attachments
+
+    write_attachments(note, output)
+
+
+def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here is worth a thread pool's start
+    gc.disable()  # a command's objects live until it ends; a batch collects between cases
+    terminal.prepare()
+    code = terminal.exit_code(lambda: commands(prog_name="gearreport", standalone_mode=False))
+    gc.freeze()  # spares the collection at exit
+    sys.exit(code)

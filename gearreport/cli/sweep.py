@@ -1,0 +1,111 @@
+"""`sweep`: rows to CSV as they are calculated, and the plot."""
+
+import csv
+import io
+import math
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from gearreport.api import load_case
+from gearreport.calc.sweep import IMPOSSIBLE, Chunk, Sweep
+from gearreport.case.axes import parse_axes
+from gearreport.case.model import reading, value_at
+from gearreport.cli import terminal
+from gearreport.errors import printable, refusal
+from gearreport.language import Language, Text, user_language
+from gearreport.saving import save
+
+SUMMARY = Text(
+    "Вариантов: {total}; без замечаний: {met}; с замечаниями: {warned}; не выполнены условия: {failed}; "
+    "невозможных: {impossible}.",
+    "{total} variants: {met} pass, {warned} warn, {failed} fail, {impossible} impossible.",
+)
+NOT_A_TABLE = Text("таблица записалась бы не в файл .csv", "the table would not go to a .csv file")
+FRACTIONAL = Text(
+    "{path} принимает целые значения; их все даёт COUNT = {count}",
+    "{path} is whole; a COUNT of {count} gives each value",
+)
+
+
+def run(
+    case: Path,
+    vary: Sequence[str],
+    output: Path | None,
+    columns: Sequence[str],
+    decimal_point: bool,
+    language: Language | None,
+    overrides: Sequence[str],
+) -> None:
+    if output and (output.suffix.lower() in (".yaml", ".yml", ".pdf", ".png") or not output.name):
+        raise refusal(NOT_A_TABLE, Text("пишите -o sweep.csv", "write -o sweep.csv"), file=str(output))
+    sweep, language = _prepared(case, vary, columns, overrides), language or user_language()
+    named = reading(sweep.case).provenance.files.named
+    if output and os.path.realpath(output) in (os.path.realpath(case.parent / name) for name in (*named, case.name)):
+        cause = Text("этот файл читает сам расчёт", "the case itself reads this file")
+        raise refusal(cause, Text("выберите другое имя", "choose another name"), file=str(output))
+    plot, counts = None, Counter[str]()
+    if output and len(sweep.axes) <= 2:
+        from gearreport.figures.sweep_plot import SweepPlot
+
+        plot = SweepPlot(sweep)
+
+    def table() -> Iterator[bytes]:
+        delimiter = "," if decimal_point else ";"
+        heads = [*(axis.path for axis in sweep.axes), *sweep.columns, "status", "reason"]
+        mark = "\ufeff" if output and not decimal_point else ""  # without it Excel takes the file for Windows-1251
+        yield (mark + _line(heads, delimiter)).encode()
+        with terminal.progress(math.prod(sweep.shape)) as advance:
+            for chunk in sweep.chunks():
+                yield _lines(chunk, delimiter, language).encode()
+                for (status, _), count in zip(chunk.outcomes, np.bincount(chunk.outcome), strict=False):
+                    counts[status] += count
+                if plot:
+                    plot.take(chunk)
+                advance(len(chunk.outcome))
+
+    if output:
+        save({output: table()})
+        terminal.print_text(printable(str(output)))
+    else:
+        sys.stdout.buffer.writelines(table())
+        sys.stdout.buffer.flush()
+    if output and plot and (picture := plot.png(language)):
+        save({output.with_suffix(".png"): picture})
+        terminal.print_text(printable(str(output.with_suffix(".png"))))
+    met, warned, failed, impossible = (counts[status] for status in ("pass", "warn", "fail", IMPOSSIBLE))
+    terminal.say(SUMMARY.format(total=counts.total(), met=met, warned=warned, failed=failed, impossible=impossible))
+
+
+def _prepared(path: Path, vary: Sequence[str], columns: Sequence[str], overrides: Sequence[str]) -> Sweep:
+    axes, case = parse_axes(vary), load_case(path, overrides=overrides)
+    terminal.warn(reading(case).warnings)
+    if absent := [axis.sample for axis in axes if value_at(case, axis.path) is None]:
+        case = load_case(path, overrides=[*overrides, *absent])
+    for axis in axes:
+        if axis.field.whole and (axis.stop - axis.start) % max(axis.count - 1, 1):
+            terminal.say(FRACTIONAL.format(path=axis.path, count=round(abs(axis.stop - axis.start)) + 1))
+    sweep = Sweep.of(case, axes, columns)
+    sweep.refuse_unknown_columns()
+    return sweep
+
+
+def _line(cells: Sequence[str], delimiter: str) -> str:
+    """A spreadsheet would run a cell that opens with =, +, - or @ as a formula."""
+    line = io.StringIO()
+    csv.writer(line, delimiter=delimiter).writerow("'" * cell.startswith(tuple("=+-@")) + cell for cell in cells)
+    return line.getvalue()
+
+
+def _lines(chunk: Chunk, delimiter: str, language: Language) -> str:
+    """One format call for the whole chunk, which is several times faster than a writer's row at a time."""
+    columns = [*chunk.inputs, *chunk.results.values()]
+    row = f"%.12g{delimiter}" * len(chunk.inputs) + f"%.10g{delimiter}" * len(chunk.results) + "\n"
+    numbers = (row * len(chunk.outcome) % tuple(np.column_stack(columns).ravel().tolist())).replace("nan", "")
+    endings = [_line((status, reason(language)), delimiter) for status, reason in chunk.outcomes]
+    starts = (numbers if delimiter == "," else numbers.replace(".", ",")).splitlines()
+    return "".join([start + endings[outcome] for start, outcome in zip(starts, chunk.outcome.tolist(), strict=True)])

@@ -1,0 +1,144 @@
+"""What reaches the terminal: results on standard output, messages on standard error, and the exit code."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import json
+import os
+import sys
+import traceback
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from enum import IntEnum
+
+import click
+
+from gearreport.errors import ERROR, WARNING, CaseError, Problem, printable
+from gearreport.language import Language, Text, user_language
+
+INTERRUPTED = Text("Прервано. Прежние файлы не повреждены.", "Interrupted. Earlier files are whole.")
+OWN_FAULT = Text(
+    "это ошибка самой программы; сообщите о ней, приложив файл расчёта и текст выше",
+    "this is a fault of the program itself; please report it with the case file and the text above",
+)
+PIPE_WIDTH = 400  # a pipe gets one line to a row
+_PLAIN_SIGNS = dict(
+    zip("≥≤≠−–—·×′″√°«»“”’…µ²⁴⁰±\u00a0", [*[">=", "<=", "!="], *"---*x'\"", "sqrt ", " deg", *'""""\'', "...", "u",
+        "^2", "^4", "0", "+-", " "], strict=True)
+)  # fmt: skip
+
+
+class Exit(IntEnum):
+    DONE = 0
+    CHECK_FAILED = 1
+    BAD_INPUT = 2
+    MACHINE = 3
+    INTERRUPTED = 130
+
+
+def prepare() -> None:
+    """A stream in a legacy code page gets each sign that it lacks spelt out."""
+    codecs.register_error("spell_out", _spelt_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell_out")
+
+
+def _spelt_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    char = error.object[error.start]
+    name = unicodedata.name(char, "").split()
+    if name[:1] == ["GREEK"]:
+        return (name[-1].title() if char.isupper() else name[-1].lower()).replace("amda", "ambda"), error.start + 1
+    return _PLAIN_SIGNS.get(char, "?"), error.start + 1
+
+
+def _as_shown(text: str) -> str:
+    encoding = sys.stdout.encoding or "utf-8"
+    return printable(text).encode(encoding, sys.stdout.errors or "replace").decode(encoding)
+
+
+def language_of_output(chosen: Language | None = None) -> Language:
+    """The chosen language or the locale's, unless standard output cannot carry Russian."""
+    return (chosen or user_language()) if _as_shown("я") == "я" else "en"
+
+
+def print_text(text: str) -> None:
+    print(text.rstrip("\n"), flush=True)
+
+
+def print_json(content: object) -> None:
+    in_utf8 = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+    print_text(json.dumps(content, ensure_ascii=not in_utf8, indent=1, allow_nan=False))
+
+
+def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]], styles: Sequence[str] = ()) -> None:
+    """`styles` colours each row. Long cells wrap, and none is ever cut."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, row_styles=styles)
+    for head in heads:
+        table.add_column(_as_shown(head), overflow="fold")
+    for row in rows:
+        table.add_row(*map(_as_shown, row))
+    console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else PIPE_WIDTH)
+    with console.capture() as captured:
+        console.print(_as_shown(title), style="bold")
+        console.print(table)
+    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()) + "\n")
+
+
+def say(message: Text | str) -> None:
+    print(message(user_language()) if isinstance(message, Text) else message, file=sys.stderr, flush=True)
+
+
+def warn(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        say(problem.describe(user_language(), WARNING))
+
+
+@contextmanager
+def progress(total: int) -> Iterator[Callable[[int], None]]:
+    """A bar on a terminal; elsewhere nothing. Yields the function that advances it."""
+    if not sys.stderr.isatty():
+        yield lambda steps: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = (BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty()) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda steps: bar.advance(task, steps)
+
+
+def explained(error: Exception) -> tuple[Exit, str]:
+    """The one place where an error becomes a message and an exit code."""
+    if isinstance(error, CaseError):
+        return Exit.BAD_INPUT, str(error)
+    prefix = f"gearreport: {ERROR(user_language())}: "
+    if isinstance(error, OSError | MemoryError):
+        return Exit.MACHINE, prefix + (str(error) or type(error).__name__)
+    return Exit.MACHINE, "".join(traceback.format_exception(error)) + prefix + OWN_FAULT(user_language())
+
+
+def exit_code(command: Callable[[], int | None]) -> int:
+    try:
+        return int(command() or Exit.DONE)
+    except click.ClickException as error:
+        error.show()
+        return Exit.BAD_INPUT
+    except (KeyboardInterrupt, click.Abort):
+        say(INTERRUPTED)
+        return Exit.INTERRUPTED
+    except SystemExit:  # Click's answer to a reader that has closed the pipe
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno() if sys.__stdout__ else 1)
+        return Exit.DONE
+    except Exception as error:
+        code, message = explained(error)
+        say(message)
+        return code

@@ -1,0 +1,5 @@
+"""The files that a build can write."""
+
+SUFFIXES = {"pdf": ".pdf", "html": ".html", "json": ".json", "dxf": ".dxf", "ul": ".ul.pdf"}
+DEFAULT_FORMATS = ("pdf", "html", "json")
+PRINTED_FORMATS = ("pdf", "ul")  # these need Pango, and take most of the time
