@@ -7,6 +7,11 @@ document:
   product: Редуктор мотор-колеса
   title: Расчёт пятна контакта и прочности зубьев
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.001 РР1: ABVG.721322.001 RR1
+    Редуктор мотор-колеса: Wheel-motor reducer
+    Расчёт пятна контакта и прочности зубьев: Contact pattern and strength of the teeth
+    20Х2Н4А: 20Kh2N4A
 
 pair:
   module: 10

@@ -14,6 +14,11 @@ document:
     checked: {name: ""}
     norm_control: {name: ""}
     approved: {name: ""}
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.001 РР: ABVG.721322.001 RR
+    Редуктор мотор-колеса: Wheel-motor reducer
+    Расчёт продольной модификации зубьев: Calculation of the tooth crowning
+    Вариант 2: Variant 2
 
 pair:
   module: 10

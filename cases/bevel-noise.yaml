@@ -6,6 +6,10 @@ document:
   designation: АБВГ.721322.007 РР
   product: Передача коническая
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.007 РР: ABVG.721322.007 RR
+    Передача коническая: Bevel gear pair
+    покрытие зубьев бронзой: a bronze coating of the teeth
 
 pair:
   kind: bevel

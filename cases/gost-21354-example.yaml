@@ -5,6 +5,11 @@ document:
   designation: АБВГ.721322.008 РР
   product: Передача зубчатая косозубая
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.008 РР: ABVG.721322.008 RR
+    Передача зубчатая косозубая: Helical gear pair
+    25ХГМ: 25KhGM
+    40Х: 40Kh
 
 pair:
   module: 5

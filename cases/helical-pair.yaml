@@ -6,6 +6,9 @@ document:
   designation: АБВГ.721322.002 РР     # a sample: put your own here
   product: Передача зубчатая косозубая
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.002 РР: ABVG.721322.002 RR
+    Передача зубчатая косозубая: Helical gear pair
 
 pair:
   module: 3                           # the normal module

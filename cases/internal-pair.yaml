@@ -5,6 +5,9 @@ document:
   designation: АБВГ.721322.004 РР
   product: Передача внутреннего зацепления
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.004 РР: ABVG.721322.004 RR
+    Передача внутреннего зацепления: Internal gear pair
 
 pair:
   kind: internal

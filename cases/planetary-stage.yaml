@@ -5,6 +5,9 @@ document:
   designation: АБВГ.721322.005 РР
   product: Ступень планетарная
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.005 РР: ABVG.721322.005 RR
+    Ступень планетарная: Planetary stage
 
 pair:
   module: 45

@@ -5,6 +5,9 @@ document:
   designation: АБВГ.721322.006 РР
   product: Ступень планетарная быстроходная
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.006 РР: ABVG.721322.006 RR
+    Ступень планетарная быстроходная: High-speed planetary stage
 
 pair:
   module: 1.5

@@ -5,6 +5,9 @@ document:
   designation: АБВГ.721322.003 РР
   product: Передача зубчатая прямозубая
   date: 2026-12-21
+  translations:                       # of your own texts, for --lang en; may be left out
+    АБВГ.721322.003 РР: ABVG.721322.003 RR
+    Передача зубчатая прямозубая: Spur gear pair
 
 pair:
   module: 5

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
@@ -14,11 +15,13 @@ from gearreport.calc.results import Calculation, Results
 from gearreport.case import loader
 from gearreport.case.model import Case, reading, with_values
 from gearreport.errors import refusal
-from gearreport.formats import DEFAULT_FORMATS, SUFFIXES
+from gearreport.formats import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
 from gearreport.language import LANGUAGES, Language, Text
 from gearreport.saving import save
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from gearreport.note.outputs import Note
 
 Source = Case | str | os.PathLike[str] | Mapping[str, Any]
@@ -70,39 +73,41 @@ def build(
     if set(formats) - set(SUFFIXES) or language not in (None, *LANGUAGES):
         raise ValueError(f"formats are {', '.join(SUFFIXES)}, and languages {', '.join(LANGUAGES)}")
     target = Path(out_dir) / (stem or PurePath(reading(case).provenance.files.name).stem)
-    return make_note(results.calculate(case), target, formats, language, Path(templates) if templates else None, save)
+    note = note_of(results.calculate(case), language, Path(templates) if templates else None)
+    return write_note(note, target, formats)
 
 
-def note_of(calculation: Calculation, language: Language | None, templates: Path | None) -> Note:
+def note_of(
+    calculation: Calculation, language: Language | None, templates: Path | None, helper: Executor | None = None
+) -> Note:
     from gearreport.note.outputs import Note  # the renderer is slow to import, and `check` does without it
 
-    return Note(calculation, language or calculation.sheet.case.document.language, templates and templates.resolve())
+    language = language or calculation.sheet.case.document.language
+    return Note(calculation, language, templates and templates.resolve(), helper)
 
 
-def make_note(
-    calculation: Calculation,
-    stem: Path,
-    formats: Iterable[str],
-    language: Language | None,
-    templates: Path | None,
-    deliver: Callable[[dict[Path, bytes]], None],
+def write_note(
+    note: Note, stem: Path, formats: Iterable[str], deliver: Callable[[dict[Path, bytes]], None] = save
 ) -> list[Path]:
     """Hand all the files to `deliver` at once. Without Pango the rest are still delivered."""
     from gearreport.note.pdf import NoPango
 
     kinds = dict.fromkeys(kind for wanted in formats for kind in (("pdf", "ul") if wanted == "ul" else (wanted,)))
     targets = {kind: stem.parent / f"{stem.name}{SUFFIXES[kind]}" for kind in kinds}
-    _refuse_impossible(calculation.sheet.case, targets)
-    note, files, missing = note_of(calculation, language, templates), {}, None
-    for kind, target in targets.items():
+    _refuse_impossible(note.calculation.sheet.case, targets)
+    contents, missing = {}, None
+    if "pdf" in kinds:
+        with contextlib.suppress(NoPango):  # reported below
+            note.start_printing()
+    for kind in sorted(kinds, key=PRINTED_FORMATS.__contains__):
         try:
-            files[target] = note.content(kind, stem.name)
+            contents[kind] = note.content(kind, stem.name)
         except NoPango as error:
             missing = error
-    deliver(files)
+    deliver({target: contents[kind] for kind, target in targets.items() if kind in contents})
     if missing:
         raise missing
-    return list(files)
+    return list(targets.values())
 
 
 def _refuse_impossible(case: Case, targets: Mapping[str, Path]) -> None:

@@ -68,8 +68,8 @@ TOO_LARGE = Refusal(
         "micrometres? Deviations are in mm, or carry the unit µm",
     ),
 )
-SWAPPED = Refusal(
-    *[Text("верхнее отклонение меньше нижнего", "the upper deviation is below the lower one")] * 2,
+SWAPPED = Refusal.plain(
+    Text("верхнее отклонение меньше нижнего", "the upper deviation is below the lower one"),
     Text("поменяйте их местами", "swap them"),
 )
 

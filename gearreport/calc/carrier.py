@@ -96,7 +96,7 @@ SPREAD = Term(
 )
 NEEDED_ROD = Term(
     "needed_diameter",
-    "d_{r\u00a0min}",
+    "d_{rmin}",
     MM,
     "наименьший достаточный диаметр прутка",
     "least sufficient rod diameter",
@@ -117,7 +117,7 @@ ARM_INSIDE_ROD = Refusal(
     ),
     Text("плечо измеряют от оси прутка до торца подшипника", "the arm runs from the rod's axis to the bearing's face"),
 )
-PAST_THE_POLE = Refusal(*[Text("пруток водила слишком тонок", "the carrier's rod is too thin")] * 2, SPHERICAL)
+PAST_THE_POLE = Refusal.plain(Text("пруток водила слишком тонок", "the carrier's rod is too thin"), SPHERICAL)
 
 
 @dataclass(frozen=True)

@@ -137,7 +137,7 @@ def calculate(mesh: Mesh, first_flank: Part) -> None:
     first_low = first_flank.step(LOWEST_POINT, second_tip - line if mesh.internal else line - second_tip)
     second_low = second.step(LOWEST_POINT, line + first_tip if mesh.internal else line - first_tip)
     path = part.step(PATH, first_tip - first_low)
-    needed = part[NOMINAL_DISTANCE] if NOMINAL_DISTANCE in part else distance
+    needed = part.get(NOMINAL_DISTANCE, distance)
     part.require(path > 0, "center_distance" if part == pair else "", APART, given=distance, needed=needed)
     part.sheet.stop_if_refused()
     _contact_ratios(mesh)

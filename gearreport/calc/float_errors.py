@@ -1,6 +1,6 @@
 """Where the sun sits under torque: its mesh forces balance, and the planets' errors decide where."""
 
-from functools import lru_cache, reduce
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +15,7 @@ from gearreport.calc.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet import Part, Worksheet
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import Constant, Expr
-from gearreport.formula.functions import absolute, cos, degrees
+from gearreport.formula.functions import absolute, added, cos, degrees
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import COUNT, MM, RATIO
 from gearreport.language import Text
@@ -119,7 +119,7 @@ def calculate(sheet: Worksheet) -> None:
     leverage = floating.step(LEVERAGE, 2 * cos(mean_angle))
     parts = (leverage * pin, 0.5 * leverage * runout, thickness * cos(pair[PRESSURE_ANGLE]) / pair.cos_of(BASE_HELIX))
     error = floating.step(WORST_ERROR, parts[0] + parts[1] + parts[2])
-    cosines = reduce(Expr.__add__, (absolute(cos(degrees(360) * k / planets)) for k in range(1, count)), Constant(1))
+    cosines = added([Constant(1), *(absolute(cos(degrees(360) * k / planets)) for k in range(1, count))])
     worst = floating.step(WORST_SHIFT, 2 * error / planets * cosines)
 
     assemblies = int(floating.read(ASSEMBLIES).value)

@@ -49,8 +49,8 @@ RELIEF = Term(
     "crowning", "ΔS_e", MM, "бочкообразность по многоугольнику смещений", "crowning by the float polygon", OWN
 )
 
-RING_JAMS = Refusal(
-    *[Text("в зацеплении с коронным колесом нет бокового зазора", "the ring's mesh has no backlash")] * 2,
+RING_JAMS = Refusal.plain(
+    Text("в зацеплении с коронным колесом нет бокового зазора", "the ring's mesh has no backlash"),
     Text(
         "проверьте отклонения коронного колеса: у внутренних зубьев они положительны",
         "check the ring's deviations: those of internal teeth are positive",

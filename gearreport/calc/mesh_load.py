@@ -42,14 +42,11 @@ FLEXIBILITY = Term(
 )
 MESH_STIFFNESS = Term("stiffness", "c_{γβ}", STIFFNESS, "удельная жёсткость зацепления", "mesh stiffness", ISO_6336)
 
-NO_STIFFNESS = Refusal(
-    *[
-        Text(
-            "при таких смещениях формула жёсткости зубьев неприменима",
-            "the formula for tooth stiffness does not hold at these shifts",
-        )
-    ]
-    * 2,
+NO_STIFFNESS = Refusal.plain(
+    Text(
+        "при таких смещениях формула жёсткости зубьев неприменима",
+        "the formula for tooth stiffness does not hold at these shifts",
+    ),
     Text(
         "задайте жёсткость contact.stiffness или коэффициенты в strength.factors",
         "give contact.stiffness, or the factors in strength.factors",

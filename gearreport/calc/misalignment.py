@@ -1,7 +1,5 @@
 """The misalignment across the working width: given, or summed from its causes on the safe side."""
 
-from functools import reduce
-
 from gearreport.calc import carrier, float_errors, float_polygon, three_tilt
 from gearreport.calc.engagement import WORKING_WIDTH
 from gearreport.calc.mesh_load import MEAN_LOAD, shear_modulus, torque
@@ -10,7 +8,7 @@ from gearreport.calc.sources import OWN
 from gearreport.calc.tooth import BASE, ROOT
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
 from gearreport.formula.expression import PI, Expr
-from gearreport.formula.functions import sqrt
+from gearreport.formula.functions import added, sqrt
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import MM, MM4
 from gearreport.language import Text
@@ -63,7 +61,7 @@ def _sum_of_parts(contact: Part) -> Expr:
         contact.given_or(
             CARRIER_TILT, lambda: 2 * contact[MEAN_LOAD] * (rod[carrier.FACTOR] - 1) / rod[carrier.STIFFNESS]
         )
-    return reduce(Expr.__add__, (contact[part] for part in PARTS if part in contact))
+    return added(contact[part] for part in PARTS if part in contact)
 
 
 def _sun_tilt(sheet: Worksheet) -> Expr:

@@ -39,14 +39,11 @@ PROFILE_CURVATURE = Term(
     KOROTKIN,
 )
 
-OFF_THE_INVOLUTE = Refusal(
-    *[
-        Text(
-            "контакт доходит до основной окружности, и давление там не определено",
-            "contact reaches the base circle, where the pressure has no value",
-        )
-    ]
-    * 2,
+OFF_THE_INVOLUTE = Refusal.plain(
+    Text(
+        "контакт доходит до основной окружности, и давление там не определено",
+        "contact reaches the base circle, where the pressure has no value",
+    ),
     Text(
         "устраните интерференцию: увеличьте смещение или укоротите головки",
         "remove the interference: raise the shift, or shorten the tips",

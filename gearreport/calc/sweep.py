@@ -33,6 +33,9 @@ STRUCTURAL = ("planetary.planets", "strength.peak_factor", ".material.roughness"
 
 OUT_OF_RANGE = Text("{path} вне допустимых пределов или не целое", "{path} is out of range, or not a whole number")
 NO_VALUE = Text("при этих данных метод неприменим", "the method does not hold for these data")
+NO_SUCH_RESULT = Text("в этом расчёте нет такого результата", "this case has no such result")
+DID_YOU_MEAN = Text("возможно, {keys}?", "did you mean {keys}?")
+SEE_CHECK = Text("ключи показывает gearreport check", "gearreport check lists the keys")
 
 Rows = NDArray[np.intp]
 
@@ -61,7 +64,17 @@ class Sweep:
 
     @classmethod
     def of(cls, case: Case, axes: Sequence[Axis], columns: Sequence[str] = ()) -> Sweep:
-        return cls(case, axes, columns or headline_keys(case))
+        """Rows from all over the grid tell which results the case has."""
+        sweep = cls(case, axes, columns or headline_keys(case))
+        total = math.prod(sweep.shape)
+        sweep._chunk(np.linspace(0, total - 1, min(total, SLOW_CHUNK)).astype(np.intp))
+        unknown = [key for key in sweep.columns if sweep.named and key not in sweep.named]
+        if columns and unknown:
+            close = difflib.get_close_matches(unknown[0], sweep.named, 3)
+            remedy = DID_YOU_MEAN.format(keys=", ".join(close)) if close else SEE_CHECK
+            raise refusal(NO_SUCH_RESULT, remedy, file="--columns", field=unknown[0])
+        sweep.columns = [key for key in sweep.columns if key not in unknown]
+        return sweep
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -71,19 +84,6 @@ class Sweep:
         size, total = CHUNK if _runs_on_arrays(self.case) else SLOW_CHUNK, math.prod(self.shape)
         for start in range(0, total, size):
             yield self._chunk(np.arange(start, min(start + size, total)))
-
-    def refuse_unknown_columns(self) -> None:
-        """Rows from all over the grid tell which results the case has."""
-        total = math.prod(self.shape)
-        self._chunk(np.linspace(0, total - 1, min(total, SLOW_CHUNK)).astype(np.intp))
-        for key in self.columns:
-            if self.named and key not in self.named and key not in headline_keys(self.case):
-                close = difflib.get_close_matches(key, self.named, 3)
-                remedy = Text("ключи показывает gearreport check", "gearreport check lists the keys")
-                if close:
-                    remedy = Text("возможно, {keys}?", "did you mean {keys}?").format(keys=", ".join(close))
-                cause = Text("в этом расчёте нет такого результата", "this case has no such result")
-                raise refusal(cause, remedy, file="--columns", field=key)
 
     def _chunk(self, numbers: Rows) -> Chunk:
         places = np.unravel_index(numbers, self.shape)

@@ -16,7 +16,7 @@ from gearreport.language import Text
 ARM = Term("arm", "L", MM, "плечо качания от точки поворота до середины венца", "arm from the swing point to mid-face")
 TIGHT_INVOLUTE = Term(
     "tight_involute",
-    "inv\u00a0α_{~w\u00a0min}",
+    "inv\u00a0α_{~wmin}",
     RATIO,
     "эвольвентный угол плотного зацепления",
     "involute of the tight-mesh pressure angle",
@@ -26,7 +26,7 @@ TIGHT_INVOLUTE = Term(
 )
 TIGHT_ANGLE = Term(
     "tight_angle",
-    "α_{~w\u00a0min}",
+    "α_{~wmin}",
     DEGREE,
     "угол плотного зацепления",
     "pressure angle in tight mesh",
@@ -35,7 +35,7 @@ TIGHT_ANGLE = Term(
 )
 TIGHT_DISTANCE = Term(
     "tight_distance",
-    "a_{w\u00a0min}",
+    "a_{wmin}",
     MM,
     "межосевое расстояние в плотном зацеплении",
     "centre distance in tight mesh",
@@ -63,8 +63,8 @@ NO_BACKLASH = Refusal(
         "check the signs of the lower deviations (they are usually negative) and the centre distance",
     ),
 )
-NEVER_TIGHT = Refusal(
-    *[Text("зубья так тонки, что не коснутся обеими сторонами", "the teeth are too thin to touch on both flanks")] * 2,
+NEVER_TIGHT = Refusal.plain(
+    Text("зубья так тонки, что не коснутся обеими сторонами", "the teeth are too thin to touch on both flanks"),
     Text("проверьте нижние отклонения: не микрометры ли это?", "check the lower deviations: micrometres?"),
 )
 SHORT_ARM = Refusal(

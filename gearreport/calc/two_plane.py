@@ -92,14 +92,11 @@ EDGE_INSIDE = Refusal(
         "correct edge_arm, or leave it out to get {usual} mm",
     ),
 )
-FALLS_THROUGH = Refusal(
-    *[
-        Text(
-            "зазоры так велики, что солнечная шестерня пройдёт между сателлитами",
-            "the backlash would let the sun pass between two planets",
-        )
-    ]
-    * 2,
+FALLS_THROUGH = Refusal.plain(
+    Text(
+        "зазоры так велики, что солнечная шестерня пройдёт между сателлитами",
+        "the backlash would let the sun pass between two planets",
+    ),
     Text("проверьте межосевое расстояние и отклонения", "check the centre distance and the deviations"),
 )
 

@@ -34,6 +34,11 @@ class Refusal:
     cause: Text
     remedy: Text
 
+    @classmethod
+    def plain(cls, cause: Text, remedy: Text) -> Refusal:
+        """One whose cause has no figures."""
+        return cls(cause, cause, remedy)
+
 
 @dataclass(kw_only=True)
 class Worksheet(Sheet):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections import abc
 from collections.abc import Callable, Iterable
 from pathlib import Path, PureWindowsPath
@@ -17,7 +18,6 @@ from gearreport.case.fields import Words
 from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.matching import REMOVED, Matcher, canonical
 from gearreport.case.model import Case, Reading, reading
-from gearreport.case.numbers import parse_number
 from gearreport.case.origin import CaseFiles, Place, Provenance, is_plain_relative
 from gearreport.case.shapes import CASE, shape_at
 from gearreport.errors import CaseError, Problem, refusal
@@ -100,14 +100,13 @@ def _parse(data: bytes, matcher: Matcher) -> tree.Mapping:
 
 def _refuse_newer_format(root: tree.Mapping) -> None:
     for key, value in root.pairs:
-        if canonical(key.text) == "format" and isinstance(value, tree.Scalar) and value.text.isascii():
-            if value.text.isdigit() and len(value.text) < 9 and parse_number(value.text) > FORMAT:
-                cause = Text(
-                    "формат {n} новее известного программе формата {own}",
-                    "format {n} is newer than this program's {own}",
-                )
-                remedy = Text("обновите gearreport (upgrade)", "upgrade gearreport")
-                raise Invalid(cause.format(n=value.text, own=FORMAT), remedy, line=key.line, field="format")
+        number = value.text if canonical(key.text) == "format" and isinstance(value, tree.Scalar) else ""
+        if re.fullmatch("[0-9]{1,8}", number) and int(number) > FORMAT:
+            cause = Text(
+                "формат {n} новее известного программе формата {own}", "format {n} is newer than this program's {own}"
+            )
+            remedy = Text("обновите gearreport (upgrade)", "upgrade gearreport")
+            raise Invalid(cause.format(n=number, own=FORMAT), remedy, line=key.line, field="format")
 
 
 def _override(override: str, matcher: Matcher) -> dict[str, Any]:

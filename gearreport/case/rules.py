@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from gearreport.case.gears import SIGNS_LOST
 from gearreport.case.model import Case, planets, reading, value_at
 from gearreport.case.shapes import shape_at
-from gearreport.language import Text
+from gearreport.language import Text, brief
 
 Fault = tuple[str, Text, Text]  # field, cause, remedy
 
@@ -134,6 +134,14 @@ def warnings(case: Case) -> Iterator[Fault]:
                     "thinner internal teeth have a longer span; check the signs",
                 ),
             )
+    crowning, width = case.crowning, case.pair.pinion.face_width
+    if crowning and crowning.edge_arm and abs(crowning.edge_arm - crowning.arm - width / 2) > width / 4:
+        cause = Text(
+            "по плечу и ширине венца дальний торец должен лежать около {usual} мм",
+            "by the arm and the face width, the far end should lie near {usual} mm",
+        )
+        remedy = Text("проверьте arm и edge_arm или удалите edge_arm", "check arm and edge_arm, or leave edge_arm out")
+        yield "crowning.edge_arm", cause.format(usual=brief(crowning.arm + width / 2)), remedy
     if 0 < case.pair.helix_angle < 1:
         yield (
             "pair.helix_angle",

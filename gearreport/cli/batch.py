@@ -5,9 +5,10 @@ from concurrent.futures import as_completed
 from contextlib import closing
 
 from gearreport.cli import terminal, workers
-from gearreport.cli.job import Job, Outcome, deliver, work
+from gearreport.cli.job import Job, Outcome, deliver, warm_up, work
 from gearreport.cli.terminal import Exit
 from gearreport.errors import printable
+from gearreport.formats import PRINTED_FORMATS
 from gearreport.language import Text
 
 SUMMARY = Text(
@@ -19,7 +20,7 @@ NOT_BUILT = Text("Не построены: {paths}", "Not built: {paths}")
 
 def build_all(jobs: Sequence[Job], processes: int | None, *, strict: bool) -> int:
     code, failing, bad = Exit.DONE, 0, []
-    outcomes = _outcomes(jobs, min(processes or workers.cores(), len(jobs)))
+    outcomes = _outcomes(jobs, processes or workers.cores())
     with terminal.progress(len(jobs)) as advance, closing(outcomes):
         for done, (job, outcome) in enumerate(outcomes, 1):
             if len(jobs) > 1:
@@ -37,11 +38,16 @@ def build_all(jobs: Sequence[Job], processes: int | None, *, strict: bool) -> in
 
 
 def _outcomes(jobs: Sequence[Job], processes: int) -> Generator[tuple[Job, Outcome], None, None]:
-    if processes == 1:
+    if processes == 1 or (len(jobs) == 1 and not set(jobs[0].settings.formats) & set(PRINTED_FORMATS)):
         yield from ((job, work(job)) for job in jobs)
-        return
-    with workers.pool(processes) as pool:
-        with workers.ignoring_interrupts():
-            waiting = {pool.submit(work, job): job for job in jobs}
-        for future in as_completed(waiting):
-            yield waiting.pop(future), future.result()
+    elif len(jobs) == 1:  # the renderer loads in a second process while this one calculates
+        with workers.pool(1) as helper:
+            with workers.ignoring_interrupts():
+                helper.submit(warm_up, jobs[0].settings)
+            yield jobs[0], work(jobs[0], helper)
+    else:
+        with workers.pool(min(processes, len(jobs))) as pool:
+            with workers.ignoring_interrupts():
+                waiting = {pool.submit(work, job): job for job in jobs}
+            for future in as_completed(waiting):
+                yield waiting.pop(future), future.result()

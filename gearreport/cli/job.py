@@ -6,6 +6,7 @@ import gc
 import os
 from collections import Counter
 from collections.abc import Iterable
+from concurrent.futures import BrokenExecutor, Executor
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -78,7 +79,13 @@ def _cases_in(path: Path) -> list[Path]:
     return found
 
 
-def work(job: Job) -> Outcome:
+def warm_up(settings: Settings) -> None:
+    from gearreport.note import pdf
+
+    pdf.warm_up(settings.templates and settings.templates.resolve())
+
+
+def work(job: Job, helper: Executor | None = None) -> Outcome:
     from gearreport import api
     from gearreport.calc.results import calculate
     from gearreport.case.model import reading
@@ -94,10 +101,10 @@ def work(job: Job) -> Outcome:
             if keys := [key for key, check in calculation.sheet.checks.items() if check.status is status]:
                 outcome.check_failed |= status is Status.FAIL
                 outcome.remarks.append(UNMET.format(path=job.path, verdict=status.verdict, names=", ".join(keys)))
-        target = settings.output / job.stem
-        api.make_note(
-            calculation, target, settings.formats, settings.language, settings.templates, outcome.files.update
-        )
+        note = api.note_of(calculation, settings.language, settings.templates, helper)
+        api.write_note(note, settings.output / job.stem, settings.formats, outcome.files.update)
+    except BrokenExecutor:
+        raise
     except Exception as error:
         outcome.code, outcome.error = terminal.explained(error)
     return outcome
@@ -113,6 +120,7 @@ def deliver(outcome: Outcome) -> None:
     else:
         for path in outcome.files:
             terminal.print_text(printable(str(path)))
-    for message in (*outcome.remarks, outcome.error):
-        if message:
-            terminal.say(message)
+    for remark in outcome.remarks:
+        terminal.say(remark)
+    if outcome.error:
+        terminal.say(outcome.error)

@@ -30,6 +30,17 @@ FRACTIONAL = Text(
     "{path} принимает целые значения; их все даёт COUNT = {count}",
     "{path} is whole; a COUNT of {count} gives each value",
 )
+STAYS = Text(
+    "{fixed} остаётся как в файле, хотя {varied} меняется; чтобы оно вычислялось, добавьте --set {fixed}=null",
+    "{fixed} stays as typed while {varied} varies; add --set {fixed}=null to have it computed",
+)
+_SIZES = ("pair.module", "pair.pressure_angle", "pair.helix_angle")
+# Typed lengths that would have followed from these inputs.
+FOLLOWERS = {
+    "crowning.edge_arm": ("crowning.arm", "pinion.face_width"),
+    "pair.center_distance": (*_SIZES, "pinion.teeth", "wheel.teeth"),
+    **{f"pair.{gear}.span.length": (*_SIZES, f"{gear}.teeth", f"{gear}.shift") for gear in ("pinion", "wheel")},
+}
 
 
 def run(
@@ -89,9 +100,12 @@ def _prepared(path: Path, vary: Sequence[str], columns: Sequence[str], overrides
     for axis in axes:
         if axis.field.whole and (axis.stop - axis.start) % max(axis.count - 1, 1):
             terminal.say(FRACTIONAL.format(path=axis.path, count=round(abs(axis.stop - axis.start)) + 1))
-    sweep = Sweep.of(case, axes, columns)
-    sweep.refuse_unknown_columns()
-    return sweep
+    varied = [axis.path for axis in axes]
+    for fixed, causes in FOLLOWERS.items():
+        moving = [path for path in varied if path.endswith(causes)]
+        if moving and fixed not in varied and value_at(case, fixed) is not None:
+            terminal.say(STAYS.format(fixed=fixed, varied=moving[0]))
+    return Sweep.of(case, axes, columns)
 
 
 def _line(cells: Sequence[str], delimiter: str) -> str:

@@ -71,7 +71,8 @@ def factor_chart(drawing: Drawing, sheet: Worksheet) -> None:
     curves, own = sheet.drawings["carrier.curves"], sheet["carrier.relative_diameter"]
     factor = float(sheet["carrier.k_h_beta"]) if "carrier.k_h_beta" in sheet else np.inf
     y = round_ticks(1, 1.15 * factor if HIGHEST_FACTOR / 1.15 < factor < 20 else HIGHEST_FACTOR, 8)
-    chart = with_axes(drawing, round_ticks(*curves[1][0][[0, -1]], 9), y, runs(own.symbol), runs("K_{Hβ}^c"))
+    diameters = curves[1][0]
+    chart = with_axes(drawing, round_ticks(diameters[0], diameters[-1], 9), y, runs(own.symbol), runs("K_{Hβ}^c"))
     for at, (spread, (relative, factors)) in enumerate(curves.items()):
         points = chart.curve(relative, factors, Pen.THIN if spread else Pen.THICK)
         if spread and len(points):

@@ -29,6 +29,7 @@ class Pen(Enum):
     """Width and dashes, in millimetres."""
 
     THICK = (0.5, ())
+    FINE = (0.35, ())  # the outline of small teeth
     THIN = (0.2, ())
     AXIS = (0.2, (7, 1.2, 0.6, 1.2))
     PHANTOM = (0.2, (5, 1, 0.5, 1, 0.5, 1))

@@ -38,7 +38,10 @@ def _gear(
         ]
     else:
         paths = [
-            (centre + scale * profile.outline(phase, 3 if module < 2 else 5), Pen.THICK if module > 1 else Pen.THIN)
+            (
+                centre + scale * profile.outline(phase, 4 if module < 2 else 5),
+                Pen.THIN if module < 0.9 else Pen.FINE if module < 2.5 else Pen.THICK,
+            )
         ]
     for path, pen in paths:
         for stretch in plane.clipped(path, window) if window else [path]:
@@ -128,7 +131,7 @@ def _stage(
 
 def stage(drawing: Drawing, sheet: Worksheet) -> None:
     distance, planet = float(sheet.pair[CENTER_DISTANCE]), float(sheet.wheel[tooth.TIP]) / 2
-    outer = 48.0
+    outer = 54.0
     scale = outer / (outer_radius(sheet.ring) if sheet.has_ring else distance + planet)
     centres = _stage(drawing, sheet, scale)
     if sheet.has_ring:
@@ -166,7 +169,7 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
     )
     drawing.arrow(0, 0.85 * sun * 1j, Pen.THICK)
     drawing.dot(0)
-    _displacements(drawing, sheet, outer + 45, lateral)
+    _displacements(drawing, sheet, outer + 34 + 14j, lateral)
 
 
 def _cutting_plane(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -119,7 +120,7 @@ def zones(drawing: Drawing, sheet: Worksheet) -> None:
     cuts = [place for k in (1, 2) for place in (k * action.pitch, path - k * action.pitch) if 0 < place < path]
     edges = np.unique([0, *cuts, path])
     tops = []
-    for left, right in zip(edges[:-1], edges[1:], strict=True):
+    for left, right in itertools.pairwise(edges):
         pairs = len(action.contacts(action.start + (left + right) / 2))
         block = plane.rectangle(length * left / path, 0, length * right / path, step * pairs)
         drawing.line(block)

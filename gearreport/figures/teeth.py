@@ -51,8 +51,8 @@ class Profile:
 
     def _involute(self, start: float, end: float, detail: int) -> tuple[Any, Any]:
         base = self.radius(tooth.BASE)
-        rolls = np.linspace(*np.sqrt(np.maximum(0, np.array([start, end]) ** 2 - base**2)), detail)
-        radii = np.hypot(base, rolls)
+        first, last = np.sqrt(np.maximum(0, np.array([start, end]) ** 2 - base**2))
+        radii = np.hypot(base, np.linspace(first, last, detail))
         return radii, self.half_angle(radii)
 
     def _flank(self, detail: int) -> tuple[Any, Any]:
@@ -62,7 +62,7 @@ class Profile:
         kept = np.flatnonzero((radii < self.radius(tooth.TIP)) & (on_tooth | (not undercut)))
         chosen = kept[np.linspace(0, len(kept) - 1, detail).astype(int)]
         heights = np.linspace(radii[chosen[-1]], self.radius(tooth.TIP), 200)
-        top = heights[max(1, np.count_nonzero(self.half_angle(heights) > 0)) - 1]  # below the tip, if pointed
+        top = heights[max(1, int(np.sum(self.half_angle(heights) > 0))) - 1]  # below the tip, if pointed
         flank = self._involute(heights[0], top, detail)
         return np.append(radii[chosen[:-1]], flank[0]), np.append(angles[chosen[:-1]], flank[1])
 

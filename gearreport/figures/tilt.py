@@ -6,10 +6,10 @@ from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.rack import FACE_WIDTH
 from gearreport.calc.worksheet import Worksheet
 from gearreport.figures import dimensions, plane
-from gearreport.figures.drawing import Drawing, Label, Pen
+from gearreport.figures.drawing import Drawing, Label, Pen, Spot
 from gearreport.figures.end_view import SECTION_A, SECTION_B
 from gearreport.figures.plane import rectangle, turn
-from gearreport.formula.quantity import Quantity
+from gearreport.formula.quantity import Quantity, printed_alike
 from gearreport.formula.symbols import runs
 from gearreport.language import Text
 
@@ -73,7 +73,7 @@ def _flank_at_face_end(drawing: Drawing, sheet: Worksheet, origin: complex) -> N
         tooth[1],
         tooth[1] + 1j * rise,
         tooth[1].real - 12,
-        runs("0,5b_1") + drawing.words(Text(" tg ", " tan ")) + runs("γ_1"),
+        drawing.number("0.5") + runs("b_1") + drawing.words(Text(" tg ", " tan ")) + runs("γ_1"),
     )
     level = origin + top + 1j * height
     dimensions.horizontal(
@@ -112,9 +112,10 @@ def _tooth_in_gap(
     drawing.line([centre - (half + 3) * way, centre + (half + 17) * way], Pen.AXIS)
     dimensions.angle(drawing, centre, half + 14, 0, drawn, runs(tilt.symbol))
     dimensions.vertical(
-        drawing, centre - 1j * way * thickness, tooth[0], centre.real - half - 7, drawing.value(relief), -1
+        drawing, centre - 1j * way * thickness, tooth[0], centre.real - half - 5, runs(relief.symbol), -1
     )
-    dimensions.horizontal(drawing, tooth[0], tooth[1], -wall - 26, drawing.value(sheet.pinion[FACE_WIDTH]))
+    drawing.label(drawing.value(relief), Spot(centre - (wall + 20) * 1j, 0.5 + 1j))
+    dimensions.horizontal(drawing, tooth[0], tooth[1], -wall - 16, drawing.value(sheet.pinion[FACE_WIDTH]))
     dimensions.item(drawing, 1, centre + way * complex(-half + 1.2, 2), 125, 14)
     dimensions.item(drawing, 2, centre + complex(mate - 4, wall + 4), 50, 9)
     dimensions.title(drawing, name, centre + 23j)
@@ -163,7 +164,8 @@ def crowned_tooth(drawing: Drawing, sheet: Worksheet) -> None:
     drawing.line([-1j * (thickness + 2), 1j * (thickness + 4)], Pen.AXIS)
     label = drawing.value(crowning)
     if "crowning.tolerance" in sheet:
-        label += drawing.words(" ± ") + drawing.number(sheet["crowning.tolerance"].printed)
+        size, tolerance = printed_alike(crowning, sheet["crowning.tolerance"])
+        label = runs(crowning.symbol) + drawing.number(f" = {size} ± {tolerance}")
     dimensions.vertical(drawing, flank[-1], half + 1j * thickness, half + 7, label)
     dimensions.vertical(drawing, flank[0].conjugate(), -half - 1j * thickness, -half - 7, runs(crowning.symbol))
     dimensions.horizontal(drawing, -half - 1j * thickness, half - 1j * thickness, -thickness - 10, drawing.value(width))

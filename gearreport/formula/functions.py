@@ -69,9 +69,13 @@ largest = _plain("max", lambda *values: reduce(np.maximum, values), keeps_unit=T
 total = _plain("sum", lambda values: np.sum(np.atleast_1d(values), axis=-1))
 
 
+def added(terms: Iterable[Expr]) -> Expr:
+    return reduce(Expr.__add__, terms)
+
+
 def series(term: Callable[..., Expr], generic: Iterable[Expr], members: Sequence[Sequence[Expr]]) -> Expr:
     """The sum of `term` over the members: Σ over the generic symbols in the symbolic line, in full in numbers."""
-    expanded = reduce(Expr.__add__, (term(*member) for member in members))
+    expanded = added(term(*member) for member in members)
     if len(members) > 1:
         expanded.shorthand = total(term(*generic))
     return expanded

@@ -156,8 +156,8 @@ def _python(item: Item) -> str:
         case Power(base, exponent):
             return f"{_python(base)} ** {_python_unit(exponent)}"
         case Call(name, arguments, takes_degrees, gives_degrees):
-            inside = ", ".join(map(calculator, arguments))
-            call = f"{name}(radians({inside}))" if takes_degrees else f"{name}({inside})"
+            listed = ", ".join(map(calculator, arguments))
+            call = f"{name}(radians({listed}))" if takes_degrees else f"{name}({listed})"
             return f"degrees({call})" if gives_degrees else call
 
 
@@ -191,7 +191,7 @@ def plain(row: Row, language: Language) -> str:
             case Power(base, exponent):
                 return f"{text(base)}^{unit(exponent)}"
             case Call(name, arguments):
-                inside = "; ".join(plain(argument, language) for argument in arguments)
-                return f"|{inside}|" if name == "abs" else f"{function_name(name, language)}({inside})"
+                listed = "; ".join(plain(argument, language) for argument in arguments)
+                return f"|{listed}|" if name == "abs" else f"{function_name(name, language)}({listed})"
 
     return "".join(map(text, row))

@@ -114,6 +114,12 @@ class Quantity(Expr):
         return rounded(float(self), decimals)
 
 
+def printed_alike(*quantities: Quantity) -> list[str]:
+    """All to the decimals of the longest."""
+    decimals = max(len(quantity.printed.partition(".")[2]) for quantity in quantities)
+    return [quantity.printed_to(decimals) for quantity in quantities]
+
+
 def shortest(value: float) -> str:
     return format(Decimal(repr(value + 0.0)).normalize(), "f")
 

@@ -57,6 +57,9 @@ class Scope:
     def __contains__(self, term: Term) -> bool:
         return f"{self.prefix}.{term.key}" in self.sheet
 
+    def get(self, term: Term, otherwise: Expr) -> Expr:
+        return self.sheet.quantities.get(f"{self.prefix}.{term.key}", otherwise)
+
     def step(self, term: Term, formula: Expr) -> Quantity:
         """A result that is printed as its formula."""
         if formula.degrees != (term.unit is DEGREE):

@@ -31,7 +31,14 @@ from gearreport.note.writer import Writer
 from gearreport.typefaces import FAMILIES, typefaces
 from gearreport.version import VERSION
 
+# The methods that templates call as functions.
+WRITER_CALLS = (
+    "t", "own", "symbol", "markup", "value", "number", "digits", "unit", "name", "anchor", "cite", "edition", "ref"
+)  # fmt: skip
+FORMULA_CALLS = ("formula", "factor", "equation", "condition", "comparison")
 _FONT_SLOT = "/* fonts */"
+# No line starts with a dash or with the number of a source.
+_TIED_SPACE = re.compile(r'(?<=[^\W\d])\s+(?=— |\[\d+]|<a href="#source-)')
 _RELATIVE_IMAGE = re.compile(r'(<img\b[^>]*\bsrc=")([^":]+)(")')
 
 
@@ -74,30 +81,14 @@ class Composer:
                 first = self.writer()
                 self._render(first)
                 self._numbering = first.numbering
-            return _RELATIVE_IMAGE.sub(self._inlined, self._render(self.writer(screen=screen)))
+            head, opening, body = self._render(self.writer(screen=screen)).partition("<body")
+            return head + opening + _RELATIVE_IMAGE.sub(self._inlined, _TIED_SPACE.sub("\u00a0", body))
 
     def _render(self, writer: Writer) -> str:
         jinja, sheet, formulas = environment(self.language, self.templates), writer.sheet, Formulas(writer)
         context: dict[str, Any] = {
-            **{
-                name: getattr(writer, name)
-                for name in (
-                    "t",
-                    "own",
-                    "symbol",
-                    "markup",
-                    "value",
-                    "number",
-                    "digits",
-                    "unit",
-                    "name",
-                    "anchor",
-                    "cite",
-                    "edition",
-                    "ref",
-                )
-            },
-            **{name: getattr(formulas, name) for name in ("formula", "factor", "equation", "condition", "comparison")},
+            **{name: getattr(writer, name) for name in WRITER_CALLS},
+            **{name: getattr(formulas, name) for name in FORMULA_CALLS},
             "sheet": sheet,
             "case": sheet.case,
             "document": sheet.case.document,
@@ -154,4 +145,5 @@ class Composer:
         path = (self.templates / image[2]).resolve() if self.templates else None
         if not (self.templates and path and path.is_relative_to(self.templates.resolve()) and path.is_file()):
             return image[0]
-        return f"{image[1]}data:{mimetypes.guess_type(path.name)[0]};base64,{base64.b64encode(path.read_bytes()).decode()}{image[3]}"
+        content = base64.b64encode(path.read_bytes()).decode()
+        return f"{image[1]}data:{mimetypes.guess_type(path.name)[0]};base64,{content}{image[3]}"

@@ -6,7 +6,7 @@ import textwrap
 import ezdxf
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
-from ezdxf.layouts import Modelspace
+from ezdxf.layouts.layout import Modelspace
 
 from gearreport.formula.symbols import runs
 from gearreport.language import capitalized
@@ -75,8 +75,8 @@ def _cell(
 ) -> None:
     fitted = fit(writer.fonts, text, WIDER * (right - left), height, LETTER / CAPITAL, "regular")
     x, align = ((left + right) / 2, TextEntityAlignment.CENTER) if centred else (left + 1, TextEntityAlignment.LEFT)
-    for line, baseline in fitted.lines:
-        _text(space, line, x, top - baseline, fitted.size * CAPITAL, align)
+    for line in fitted.lines:
+        _text(space, line.text, x, top - line.baseline, fitted.size * CAPITAL, align)
 
 
 def _symbol(space: Modelspace, symbol: str, x: float, y: float) -> None:

@@ -11,9 +11,16 @@ PADDING = 0.6  # mm inside the cell's lines
 
 
 @dataclass(frozen=True)
+class Line:
+    text: str
+    indent: float  # that centres it in the cell
+    baseline: float  # below the cell's top
+
+
+@dataclass(frozen=True)
 class Fitted:
     size: float  # mm
-    lines: list[tuple[str, float]]  # each with its baseline below the cell's top
+    lines: list[Line]
 
 
 def fit(fonts: Typefaces, text: str, width: float, height: float, size: float, style: str = "title_block") -> Fitted:
@@ -24,9 +31,11 @@ def fit(fonts: Typefaces, text: str, width: float, height: float, size: float, s
         tall = (len(lines) - 1) * LINE_HEIGHT * size + size
         if tall <= height - PADDING and all(fonts.width(line, style) * size <= room for line in lines):
             top = (height - tall) / 2 + size * (0.5 + CAPITAL / 2 - 0.04)
-            return Fitted(
-                round(size, 2), [(line, round(top + at * LINE_HEIGHT * size, 2)) for at, line in enumerate(lines)]
+            placed = (
+                Line(line, (width - fonts.width(line, style) * size) / 2, top + at * LINE_HEIGHT * size)
+                for at, line in enumerate(lines)
             )
+            return Fitted(round(size, 2), list(placed))
         size *= SHRINK
 
 

@@ -28,7 +28,7 @@ HOW = {
     Origin.ASSUMED: Text("принимают по исходным данным:", "as given in the case:"),
     Origin.DEFAULT: Text("принимают по умолчанию:", "by default:"),
 }
-DEGREES = Text(", град", ", degrees")
+DEGREES = Text(",\u00a0град", ",\u00a0degrees")
 
 
 @dataclass
@@ -104,6 +104,8 @@ class Formulas:
     def _group(self, quantities: list[Quantity], origin: Origin, source: Source | None) -> str:
         writer = self.writer
         how = writer.t(HOW[origin]).format(source=writer.cite(source) if source else "")
+        if origin is Origin.FORMULA and source and not source.designation:
+            how = how.replace("формуле", "формуле из")
         if origin is Origin.FORMULA and len(quantities) > 1:
             how = how.replace("формуле", "формулам")
         lead = f"{self._names(quantities)} {how}"
@@ -121,7 +123,7 @@ class Formulas:
 
     def _names(self, quantities: Sequence[Quantity]) -> str:
         """«Диаметр впадин шестерни d_f1 и колеса d_f2, мм,» for each term in turn."""
-        writer, phrases = self.writer, []
+        writer, phrases = self.writer, list[str]()
         for _, same_term in groupby(quantities, key=lambda quantity: quantity.term.ru):
             first, *others = same_term
             name = first.name(writer.language)
@@ -145,7 +147,7 @@ class Formulas:
         pieces = [setter.symbol(quantity.symbol)]
         for stage in dict.fromkeys(stages):
             pieces += [setter.sign("="), *setter.row(stage)]
-        return [*pieces, setter.text(self.writer.unit(quantity).replace(", ", "\u00a0", 1))]
+        return [*pieces, setter.text(self.writer.unit(quantity).removeprefix(","))]
 
     def _display(self, rows: Sequence[tuple[str, str, list[Piece]]], expressions: Iterable[Expr]) -> str:
         writer, html = self.writer, ""
@@ -159,8 +161,11 @@ class Formulas:
             gap = TEXT_WIDTH - indent - last.width - number.width - 0.1
             lines = "".join(f'<div class="line">{line.html}</div>' for line in first)
             numbered = f'{last.html}<span class="number" style="margin-left:{gap:.2f}em">{number.html}</span>'
-            kind = "formula explained" if new and at == len(rows) else "formula"
-            html += f'<div class="{kind}"{anchor}>{lines}<div class="line last" style="padding-left:{indent:.2f}em">{numbered}</div></div>'
+            ending = f'line last" style="padding-left:{indent:.2f}em"'
+            if first:
+                html += f'<div class="formula"{anchor}>{lines}<div class="{ending}>{numbered}</div></div>'
+            else:
+                html += f'<div class="formula {ending}{anchor}>{numbered}</div>'
         return html + self._where(new)
 
     def _where(self, quantities: Sequence[Quantity]) -> str:

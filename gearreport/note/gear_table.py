@@ -9,7 +9,7 @@ from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.sources import GOST_1643, GOST_13755
 from gearreport.calc.worksheet import Part
 from gearreport.formula.checks import Status
-from gearreport.formula.quantity import NOBODY, Quantity
+from gearreport.formula.quantity import NOBODY, Quantity, printed_alike
 from gearreport.language import capitalized
 from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
@@ -140,9 +140,7 @@ def crowning_size(writer: Writer) -> str:
     sheet = writer.sheet
     if "crowning.tolerance" not in sheet:
         return writer.value("crowning.adopted")
-    pair = (sheet["crowning.adopted"], sheet["crowning.tolerance"])
-    decimals = max(len(quantity.printed.partition(".")[2]) for quantity in pair)
-    depth, tolerance = (writer.number(quantity, decimals) for quantity in pair)
+    depth, tolerance = map(writer.digits, printed_alike(sheet["crowning.adopted"], sheet["crowning.tolerance"]))
     return f"({depth}\u00a0±\u00a0{tolerance})\u00a0{writer.t('мм', 'mm')}"
 
 

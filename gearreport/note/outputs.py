@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TypeVar
 
 from gearreport import archive
 from gearreport.calc.difference import Difference
@@ -20,6 +22,8 @@ from gearreport.note.composer import Composer
 from gearreport.note.templating import fingerprint
 from gearreport.typefaces import Typefaces, typefaces
 
+Result = TypeVar("Result")
+
 NO_GLYPH = Text("в шрифтах записки нет знаков: {signs}", "no font of the note has these characters: {signs}")
 NO_GLYPH_REMEDY = Text(
     "замените их или подключите свой шрифт через --templates", "replace them, or supply a font through --templates"
@@ -31,6 +35,7 @@ class Note:
     calculation: Calculation
     language: Language
     templates: Path | None = None
+    helper: Executor | None = None  # another process, to print in while this one goes on
 
     def __post_init__(self) -> None:
         if problems := list(_missing_glyphs(self.calculation, typefaces(self.templates))):
@@ -56,11 +61,18 @@ class Note:
 
     @cached_property
     def pdf(self) -> bytes:
-        files = reading(self.calculation.sheet.case).provenance.files
-        attachments = archive.attachments(
-            files, self._json, self.language, fingerprint(self.templates), pdf.library_versions()
-        )
-        return printed(self._composer, attachments)
+        return self._printing()
+
+    def start_printing(self) -> None:
+        _ = self._printing
+
+    @cached_property
+    def _printing(self) -> Callable[[], bytes]:
+        html, files = self._composer.for_print(), reading(self.calculation.sheet.case).provenance.files
+        libraries = self._started(pdf.library_versions)()
+        attachments = archive.attachments(files, self._json, self.language, fingerprint(self.templates), libraries)
+        rendering = self._rendering(html, self._composer, attachments)
+        return lambda: rendering()[0]
 
     def list_of_changes(self, difference: Difference, old: Calculation) -> Iterator[tuple[str, bytes]]:
         """The «было / стало» document by suffix; the HTML comes first, as it needs no Pango."""
@@ -73,21 +85,30 @@ class Note:
         }
         composer = Composer(self.calculation, self.language, self.templates, "difference.html", extras)
         yield ".html", composer.for_screen().encode()
-        yield ".pdf", printed(composer)
+        yield ".pdf", self._companion(composer)
 
     def _certifying_sheet(self, name: str) -> bytes:
         extras = {"file_name": name, "file_size": len(self.pdf), "file_hash": hashlib.sha256(self.pdf).hexdigest()}
-        return printed(Composer(self.calculation, self.language, self.templates, "certifying_sheet.html", extras))
+        composer = Composer(self.calculation, self.language, self.templates, "certifying_sheet.html", extras)
+        return self._companion(composer)
 
+    def _companion(self, composer: Composer) -> bytes:
+        """A document of one sheet leaves its sheet number blank, which is known only once it has been laid out."""
+        data, pages = self._rendering(composer.for_print(), composer)()
+        if pages == 1:
+            composer.extras["single_sheet"] = True
+            data, _ = self._rendering(composer.for_print(), composer)()
+        return data
 
-def printed(composer: Composer, attachments: list[archive.Attachment] | None = None) -> bytes:
-    """A document of one sheet leaves its sheet number blank, which is known only once it has been laid out."""
-    fonts, date = typefaces(composer.templates), composer.calculation.sheet.case.document.date
-    data, pages = pdf.render(composer.for_print(), composer.images, fonts, date, attachments or [])
-    if pages == 1:
-        composer.extras["single_sheet"] = True
-        data, _ = pdf.render(composer.for_print(), composer.images, fonts, date, attachments or [])
-    return data
+    def _rendering(
+        self, html: str, composer: Composer, attachments: Sequence[archive.Attachment] = ()
+    ) -> Callable[[], tuple[bytes, int]]:
+        date = self.calculation.sheet.case.document.date
+        return self._started(pdf.render, html, dict(composer.images), typefaces(self.templates), date, attachments)
+
+    def _started(self, work: Callable[..., Result], *arguments: object) -> Callable[[], Result]:
+        """Calling the answer waits for the result."""
+        return self.helper.submit(work, *arguments).result if self.helper else partial(work, *arguments)
 
 
 def _missing_glyphs(calculation: Calculation, fonts: Typefaces) -> Iterator[Problem]:

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import contextlib
 import datetime
-import importlib
+import importlib.metadata
 import io
 import os
 import platform
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from gearreport.archive import Attachment
 from gearreport.errors import MachineError
 from gearreport.language import Text
-from gearreport.note.webfonts import FACES
-from gearreport.typefaces import Typefaces
+from gearreport.note.frames import ImageCache
+from gearreport.note.webfonts import FACES, font_faces
+from gearreport.typefaces import Typefaces, typefaces
 
 UNDATED = datetime.date(1970, 1, 1)
 PANGO_INSTALL = {
@@ -48,9 +50,16 @@ def weasyprint() -> Any:
 def library_versions() -> dict[str, str]:
     """Of all that decides where a letter lands on the page."""
     pango = weasyprint().text.ffi.pango.pango_version()
-    return {name: importlib.import_module(name).__version__ for name in ("weasyprint", "matplotlib", "numpy")} | {
+    return {name: importlib.metadata.version(name) for name in ("weasyprint", "matplotlib", "numpy")} | {
         "pango": f"{pango // 10000}.{pango // 100 % 100}.{pango % 100}"
     }
+
+
+def warm_up(templates: Path | None) -> None:
+    """Load all that the first rendering would."""
+    library_versions()
+    fonts = typefaces(templates)
+    render(f"<style>{font_faces(fonts)}</style><p style='font-family:Note'>a <i>b</i> <b>c</b>", {}, fonts, None)
 
 
 @cache
@@ -96,7 +105,7 @@ def render(
         )
         for at, item in enumerate(attachments)
     ]
-    options = {"pdf_variant": "pdf/a-3u", "attachments": embedded}
+    options = {"pdf_variant": "pdf/a-3u", "attachments": embedded, "cache": ImageCache()}
     with _fonts_dated(moment):
         document = library.HTML(string=html, url_fetcher=fetcher).render(
             font_config=_font_configuration(fonts), **options

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from html import escape
+from itertools import groupby
 
 from gearreport.formula import notation
 from gearreport.formula.notation import Brackets, Call, Fraction, Item, Number, Power, Row, Sign, Symbol
@@ -54,17 +55,18 @@ class Typesetter:
     def symbol(self, markup: str, key: str = "") -> Piece:
         parts = runs(markup)
         starts, width = self.fonts.set_runs(parts)
-        html, level, reached = "", "base", 0.0
-        for run, start in zip(parts, starts, strict=True):
-            run_width = self.fonts.width(run.text, "italic" if run.italic else "regular")
-            if run.level != level:
-                html += f"</{level}>" * (level != "base")
-                back = (reached - start) / SCRIPT_SIZE
-                stacked = f' style="margin:0 {max(0, back - run_width):.2f}em 0 {-back:.2f}em"' if back > 0.01 else ""
-                html += f"<{run.level}{stacked}>" * (run.level != "base")
-            html += f"<i>{escape(run.text)}</i>" if run.italic else escape(run.text)
-            level, reached = run.level, start + run_width * (1 if run.level == "base" else SCRIPT_SIZE)
-        html += f"</{level}>" * (level != "base")
+        html, reached = "", 0.0
+        for level, group in groupby(zip(parts, starts, strict=True), key=lambda placed: placed[0].level):
+            own, (start, *_) = zip(*group, strict=True)
+            own_width = sum(self.fonts.width(run.text, "italic" if run.italic else "regular") for run in own)
+            inner = "".join(f"<i>{escape(run.text)}</i>" if run.italic else escape(run.text) for run in own)
+            if level != "base":
+                back = (reached - start) / SCRIPT_SIZE  # a superscript stands over the subscript
+                style = f' style="margin:0 {max(0, back - own_width):.2f}em 0 {-back:.2f}em"' if back > 0.01 else ""
+                if len(own) == 1 and own[0].italic:  # the renderer's time goes by the number of boxes
+                    inner, style = escape(own[0].text), f' class="i"{style}'
+                inner = f"<{level}{style}>{inner}</{level}>"
+            html, reached = html + inner, start + own_width * (1 if level == "base" else SCRIPT_SIZE)
         target = self.link(key)
         return Piece(f'<a class="symbol" href="#{escape(target)}">{html}</a>' if target else html, width)
 
@@ -108,7 +110,8 @@ class Typesetter:
             )
             return [*first, self.sign("/"), *second]
         drop = under.ascent + BAR / 4 - AXIS
-        html = f'<span class="fraction" style="width:{width:.2f}em;vertical-align:{-drop:.2f}em">{over.html}<span>{under.html}</span></span>'
+        style = f"width:{width:.2f}em;vertical-align:{-drop:.2f}em"
+        html = f'<span class="fraction" style="{style}">{over.html}<span>{under.html}</span></span>'
         return [Piece(html, width + 0.2, AXIS + BAR + over.ascent + over.descent, drop + under.descent)]
 
     def _root(self, inside: Row, flat: bool) -> list[Piece]:
@@ -153,9 +156,9 @@ class Typesetter:
                 return plain
             stretch = (body.ascent + body.descent - 0.3) / BRACKET_HEIGHT
             drop = AXIS + 0.05 - 0.05 * stretch - (body.ascent - body.descent) / 2
-            style = f"width:{plain.width:.2f}em;transform:translateY({drop:.2f}em) scaleY({stretch:.2f})"
+            style = f"width:{plain.width + 0.12:.2f}em;transform:translateY({drop:.2f}em) scaleY({stretch:.2f})"
             return Piece(
-                f'<span class="tall" style="{style}">{plain.html}</span>', plain.width, body.ascent, body.descent
+                f'<span class="tall" style="{style}">{plain.html}</span>', plain.width + 0.12, body.ascent, body.descent
             )
 
         return [fence(fences[0]), *(replace(piece, depth=piece.depth + 1) for piece in inside), fence(fences[1])]

@@ -41,7 +41,8 @@ def embedded_faces(fonts: Typefaces, html: str) -> str:
         if style == "fallback":
             wanted = frozenset(char for char in borrowed if char not in fonts.symbols.advances)
         if wanted:
-            rules += f"@font-face{{{FACES[style]};src:url(data:font/woff;base64,{_subset(getattr(fonts, style).path, wanted)})}}"
+            content = _subset(getattr(fonts, style).path, wanted)
+            rules += f"@font-face{{{FACES[style]};src:url(data:font/woff;base64,{content})}}"
     return rules
 
 

@@ -65,11 +65,11 @@ class Writer:
         return translations.get(" ".join(text.split()), text) if self.language == "en" else text
 
     def markup(self, symbol: str) -> Markup:
-        return Markup(f'<span class="math">{self.setter.symbol(symbol).html}</span>')
+        return Markup(self.setter.symbol(symbol).html)
 
     def symbol(self, which: str | Quantity) -> Markup:
         quantity = self.quantity(which)
-        return Markup(f'<span class="math">{self.setter.symbol(quantity.symbol, quantity.key).html}</span>')
+        return Markup(self.setter.symbol(quantity.symbol, quantity.key).html)
 
     def value(self, which: str | Quantity) -> str:
         """The number and its unit, for running text."""
@@ -88,7 +88,7 @@ class Writer:
         """The unit as it follows a name; a degree sign stays with the number instead."""
         quantity = self.quantity(which)
         sign = quantity.unit.sign(self.language)
-        return f", {sign}" if sign and not quantity.degrees else ""
+        return f",\u00a0{sign}" if sign and not quantity.degrees else ""
 
     def name(self, which: str | Quantity) -> str:
         return capitalized(self.quantity(which).name(self.language))

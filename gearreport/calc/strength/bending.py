@@ -44,14 +44,11 @@ REMEDY = Text(
     "Снизить нагрузку, упрочнить зубья или увеличить модуль.",
     "Reduce the load, strengthen the teeth, or increase the module.",
 )
-OUT_OF_RANGE = Refusal(
-    *[
-        Text(
-            "при таких смещении и диаметре формулы изгиба неприменимы",
-            "the bending formulas do not hold at this shift and diameter",
-        )
-    ]
-    * 2,
+OUT_OF_RANGE = Refusal.plain(
+    Text(
+        "при таких смещении и диаметре формулы изгиба неприменимы",
+        "the bending formulas do not hold at this shift and diameter",
+    ),
     Text("задайте y_fs и y_x в strength.factors", "give y_fs and y_x in strength.factors"),
 )
 

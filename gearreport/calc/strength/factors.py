@@ -40,7 +40,7 @@ Z_EPSILON = term(
 G0 = term("g0", "g_0", "коэффициент разности шагов зацепления", "pitch difference factor")
 LOAD_CAP = term(
     "dynamic_cap",
-    "w_{v\u00a0max}",
+    "w_{vmax}",
     "предельная удельная динамическая сила",
     "cap of the specific dynamic load",
     NEWTON_PER_MM,
@@ -189,7 +189,7 @@ def calculate(sheet: Worksheet) -> None:
 
 def external_load(sheet: Worksheet) -> Expr:
     strength = sheet.part("strength")
-    return strength[APPLICATION] * (strength[SHARING] if SHARING in strength else ONE)
+    return strength[APPLICATION] * strength.get(SHARING, ONE)
 
 
 def contact_ratio_factor(mesh: Part) -> Expr:
