@@ -23,4 +23,4 @@ carrier:
   bearing_width: 14
   arm: 22                             # from the rod's axis at the shaft to the bearing's face
 
-load: {torque: 20, speed: 1450}
+load: {speed: 1450}

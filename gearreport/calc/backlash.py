@@ -1,5 +1,7 @@
 """The thinnest and thickest teeth that the span deviations allow, and the backlash between them."""
 
+from dataclasses import replace
+
 from gearreport.calc.measurement import SPAN, SPAN_TEETH
 from gearreport.calc.mesh import WORKING_ANGLE, Mesh
 from gearreport.calc.rack import MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
@@ -88,7 +90,10 @@ def thickness_limits(gear: Part) -> None:
         span = gear.step(limit, gear[SPAN] + gear[deviation]) / (module * cos(pair[PRESSURE_ANGLE]))
         roll = gear[TEETH] * inv(pair[TRANSVERSE_ANGLE])
         teeth = gear[SPAN_TEETH]
-        gear.step(thickness, module * (PI * teeth + roll - span if gear.internal else span - PI * (teeth - 1) - roll))
+        if gear.internal:
+            gear.step(replace(thickness, source=OWN), module * (PI * teeth + roll - span))
+        else:
+            gear.step(thickness, module * (span - PI * (teeth - 1) - roll))
     if UPPER in gear and LOWER in gear:
         gear.require(gear[UPPER] >= gear[LOWER], "span.upper", SWAPPED)
 

@@ -69,7 +69,7 @@ CLEARING = Term(
     "clearing_crowning",
     "ΔS_0",
     MM,
-    "наименьшая бочкообразность, разгружающая торцы",
+    "наименьшая бочкообразность для разгрузки торцов",
     "least crowning that clears the face ends",
     OWN,
 )

@@ -1,5 +1,7 @@
 """How two gears engage: path of contact, contact ratios, interference and tip clearance."""
 
+from dataclasses import replace
+
 from gearreport.calc.mesh import CENTER_DISTANCE, NOMINAL_DISTANCE, WORKING_ANGLE, Mesh
 from gearreport.calc.rack import FACE_WIDTH, HELIX, MODULE, TEETH
 from gearreport.calc.sources import GOST_16532, OWN
@@ -134,6 +136,7 @@ def calculate(mesh: Mesh, first_flank: Part) -> None:
     pair, distance = part.sheet.pair, part[CENTER_DISTANCE]
     line = part.step(LINE_OF_ACTION, distance * sin(part[WORKING_ANGLE]))
     first_tip, second_tip = first[TIP_CURVATURE], second[TIP_CURVATURE]
+    first_flank = replace(first_flank, internal=mesh.internal)  # so that it cites this mesh's standard
     first_low = first_flank.step(LOWEST_POINT, second_tip - line if mesh.internal else line - second_tip)
     second_low = second.step(LOWEST_POINT, line + first_tip if mesh.internal else line - first_tip)
     path = part.step(PATH, first_tip - first_low)

@@ -37,6 +37,7 @@ READING = Term(
 )
 REPEATS = Term("repeats", "n_{#}", COUNT, "число измерений {of}", "number of measurements {of}")
 MEAN_LEVEL = Term("mean", "L_{#}", DECIBEL, "средний уровень {of}", "mean level {of}", OWN)
+ONLY_LEVEL = Term(MEAN_LEVEL.key, MEAN_LEVEL.symbol, DECIBEL, "уровень {of}", "level {of}", decimals=1)
 CORRECTED = Term("corrected", "L′_{#}", DECIBEL, "уровень {of} за вычетом фона", "level {of}, less the background", OWN)
 BAND_LEVEL = Term(
     "level",
@@ -141,7 +142,7 @@ def _means(noise: Part, state: str, bands: Sequence[float]) -> list[Quantity]:
         terms = (replace(READING, key=f"reading{n}.{band:g}", symbol=f"L_{{#,{n}}}") for n in range(1, len(column) + 1))
         readings = [here.state(term, level, Origin.TABLE) for term, level in zip(terms, column, strict=True)]
         if len(readings) == 1:
-            means.append(here.alias(_of_band(MEAN_LEVEL, band), readings[0]))
+            means.append(here.state(_of_band(ONLY_LEVEL, band), column[0], Origin.TABLE))
         else:
             energy = series(_energy, [noise.variable(READING)], [[reading] for reading in readings])
             means.append(here.step(_of_band(MEAN_LEVEL, band), 10 * log10(1 / repeats * energy)))

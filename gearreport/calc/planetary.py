@@ -42,7 +42,7 @@ ASSEMBLY_NUMBER = Term(
     "assembly_number",
     "q_N",
     RATIO,
-    "число шагов зубьев, приходящееся на один сателлит",
+    "число шагов зубьев на один сателлит",
     "number of tooth pitches per planet",
     OWN,
 )
@@ -83,7 +83,7 @@ def planet_count(sheet: Worksheet) -> Quantity:
 
 
 def ring_mesh(sheet: Worksheet) -> Mesh:
-    owner = Text("в зацеплении с коронным колесом", "in the ring's mesh")
+    owner = Text("внутренней пары", "of the internal pair")
     return Mesh(replace(sheet.ring, index="23", owner=owner), sheet.wheel, sheet.ring)
 
 
@@ -108,7 +108,7 @@ def _ring(sheet: Worksheet) -> None:
     tooth.diameters(ring)
     sheet.stop_if_refused()
     tooth.profile(ring)
-    owner = Text("сателлита в зацеплении с коронным колесом", "of the planet in the ring's mesh")
+    owner = Text("сателлита во внутренней паре", "of the planet in the internal pair")
     engagement.calculate(mesh, replace(sheet.wheel, prefix="planetary.planet", index="23", owner=owner))
     geometry.measure(ring)
     backlash.calculate(mesh)

@@ -26,7 +26,7 @@ PAIR_SHARE = Term(
     "pair_share",
     "k_ε",
     RATIO,
-    "доля погонной нагрузки, приходящаяся на одну контактную линию",
+    "доля погонной нагрузки на одной контактной линии",
     "share of the load per unit width on one contact line",
     OWN,
 )

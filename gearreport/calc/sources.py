@@ -53,7 +53,7 @@ SUNTSOV = Source(
 LEVANTSEVICH = Source(
     Text(
         "Леванцевич М. А., Максимченко Н. Н. Работоспособность конических зубчатых передач с плакированным венцом "
-        "зубьев // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С. 63–69",
+        "зубьев // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С.\u00a063–69",
         "Levantsevich M. A., Maksimchenko N. N. Serviceability of bevel gears with clad teeth // Bulletin of NTU "
         "KhPI, 2013, no. 40 (1013), pp. 63–69 (in Russian)",
     )
@@ -61,7 +61,7 @@ LEVANTSEVICH = Source(
 KOROTKIN = Source(
     Text(
         "Короткин В. И., Харитонов Ю. Д. Кривизны боковых поверхностей взаимодействующих арочных зубьев "
-        "цилиндрических зубчатых передач Новикова // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С. 58–63",
+        "цилиндрических зубчатых передач Новикова // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С.\u00a058–63",
         "Korotkin V. I., Kharitonov Yu. D. Curvatures of the flanks of meshing arched Novikov teeth // Bulletin of "
         "NTU KhPI, 2013, no. 40 (1013), pp. 58–63 (in Russian)",
     )

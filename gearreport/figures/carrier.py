@@ -77,9 +77,7 @@ def factor_chart(drawing: Drawing, sheet: Worksheet) -> None:
         points = chart.curve(relative, factors, Pen.THIN if spread else Pen.THICK)
         if spread and len(points):
             label = runs("A_r") + drawing.words(" = ") + drawing.number(f"{spread:g}")
-            drawing.leader(
-                label, points[np.argmin(np.abs(points.imag - chart.size.imag * (0.5 + 0.14 * at)))], 15, 26 - 9 * at
-            )
+            drawing.leader(label, points[0], 140 - 50 * at, 7)
     allowed = sheet["carrier.allowed_k_h_beta"]
     drawing.line(chart.at(chart.x, [float(allowed)] * 2), Pen.DASHED)
     drawing.beside(drawing.value(allowed), chart.at(chart.x[1], float(allowed)) - 2, 135)

@@ -90,7 +90,7 @@ def pressure_maps(drawing: Drawing, sheet: Worksheet) -> None:
     for low, high, grey in zip(levels[:-1], levels[1:], greys, strict=True):
         key.bar(0, low, 1, high, round(grey, 2))
     key.y_axis(levels, ())
-    drawing.label(axis_name(drawing, peak, "p"), Spot(key.origin + key.size - 4 + 3j, 0.5))
+    drawing.label(axis_name(drawing, peak, "p"), Spot(key.origin + key.size - 4 + 4.2j, 0.5))
 
 
 def optimum(drawing: Drawing, sheet: Worksheet) -> None:

@@ -84,7 +84,10 @@ def _view(drawing: Drawing, action: Action, place: float, box: Box, detail: int)
         return box[0] + size / 2 + scale * (points - focus)
 
     line = np.linspace(action.point(action.start - 4 * module), action.point(action.end + 4 * module), 40)
-    for path, pen in (*((outline, Pen.THICK) for outline in action.outlines(place, detail)), (line, Pen.THIN)):
+    pinion, wheel = action.outlines(place, detail)
+    body = on_paper(np.concatenate([pinion, np.linspace(pinion[-1], 0, 12), np.linspace(0, pinion[0], 12)]))
+    drawing.fills.append((0.9, [plane.pressed_into(box, body)]))
+    for path, pen in ((pinion, Pen.THICK), (wheel, Pen.THICK), (line, Pen.THIN)):
         for stretch in plane.clipped(on_paper(path), plane.in_box(box)):
             drawing.line(stretch, pen)
     for contact in action.contacts(place):
@@ -93,7 +96,7 @@ def _view(drawing: Drawing, action: Action, place: float, box: Box, detail: int)
 
 
 def mesh(drawing: Drawing, sheet: Worksheet) -> None:
-    action, box = Action(sheet), (0j, 132 + 72j)
+    action, box = Action(sheet), (0j, 140 + 62j)
     place = action.start + max(action.end - action.start - action.pitch, 0) / 2
     on_paper = _view(drawing, action, place, box, 12)
     for gear, centre in ((sheet.pinion, 0j), (sheet.wheel, action.wheel_centre)):
@@ -108,9 +111,9 @@ def mesh(drawing: Drawing, sheet: Worksheet) -> None:
     for name, point, direction in zip("AE", ends, (-120, 60), strict=True):
         drawing.line(plane.arc(point, 1), Pen.THIN)
         drawing.beside(runs(name), point, direction, gap=2)
-    drawing.arrow(56 - 4j, 76 - 4j)
-    drawing.beside(drawing.words(Text("шестерня", "pinion")), 55 - 4j, 180)
-    drawing.beside(drawing.words(Text("колесо", "wheel")), 66 + 73j, 90)
+    drawing.arrow(70 - 4j, 90 - 4j)
+    drawing.beside(drawing.words(Text("шестерня", "pinion")), 69 - 4j, 180)
+    drawing.beside(drawing.words(Text("колесо", "wheel")), 70 + 62j, 90)
 
 
 def zones(drawing: Drawing, sheet: Worksheet) -> None:

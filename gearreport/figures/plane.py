@@ -68,6 +68,13 @@ def in_box(box: Box) -> Callable[[Any], Any]:
     return lambda p: (p.real >= low.real) & (p.real <= high.real) & (p.imag >= low.imag) & (p.imag <= high.imag)
 
 
+def pressed_into(box: Box, outline: Points) -> Points:
+    """An outline with its points moved onto the box where they lie outside it; good for filling."""
+    low, high = box
+    points: Points = np.clip(outline.real, low.real, high.real) + 1j * np.clip(outline.imag, low.imag, high.imag)
+    return points[np.abs(np.diff(points, prepend=np.inf)) > 0]
+
+
 def crosses(box: Box, starts: Points, ends: Points) -> bool:
     """Whether any segment touches the box, by the separating axes of the box and of the segment."""
     half = (box[1] - box[0]) / 2

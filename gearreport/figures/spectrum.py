@@ -1,5 +1,7 @@
 """Noise spectra before and after, and their difference."""
 
+from typing import Any
+
 import numpy as np
 
 from gearreport.calc.worksheet import Worksheet
@@ -9,6 +11,7 @@ from gearreport.formula.symbols import runs
 from gearreport.language import Text
 
 WIDTH = 148
+COMPRESSION = 4
 CURVES = {
     "before": (Pen.THIN, Text("до", "before")),
     "after": (Pen.THICK, Text("после", "after")),
@@ -28,11 +31,19 @@ LINES = (
 def levels(drawing: Drawing, sheet: Worksheet) -> None:
     assert sheet.case.noise
     bands = sheet.case.noise.frequencies
-    places = np.log10(bands)
+    places = np.round(np.log10(bands), 1)  # the exact mid-band frequencies
     half = np.min(np.diff(places), initial=0.3) / 2
     lines = [sheet[f"noise.{key}"] for key in LINES if f"noise.{key}" in sheet]
-    marks = np.log10([float(line) for line in lines])
-    x = (min([places[0] - 2 * half, *(marks - 0.08)]), max([places[-1] + 2 * half, *(marks + 0.08)]))
+    edge = places[0] - 2 * half
+
+    def along(frequencies: list[float]) -> Any:
+        """Shaft frequencies lie far below the bands, so the scale is compressed there."""
+        return edge + np.where((past := np.log10(frequencies) - edge) < 0, past / drawing.factor, past)
+
+    if any(np.log10(float(line)) < edge - 0.3 for line in lines):
+        drawing.factor = COMPRESSION
+    marks = along([float(line) for line in lines])
+    x = (min([edge, *(marks - 0.08)]), max([places[-1] + 2 * half, *(marks + 0.08)]))
     spectra = {
         state: np.array([float(level) for level in row]) for state, row in sheet.drawings["noise.levels"].items()
     }
@@ -48,7 +59,13 @@ def levels(drawing: Drawing, sheet: Worksheet) -> None:
         top = complex(upper.at(mark, y[-1]))
         sideband = "sideband" in line.key
         drawing.line([top - (6j if sideband else upper.size.imag * 1j), top + 1j], Pen.THIN if sideband else Pen.AXIS)
-        side = (1 if "lower" in line.key else 0) if sideband else 0.5
+        side = (
+            (1 if "lower" in line.key else 0)
+            if sideband
+            else float(mark == min(marks[:2]))
+            if "shaft" in line.key
+            else 0.5
+        )
         drawing.label(
             runs(line.symbol), *(Spot(top + 1.8j + (0.5 - side) * reach, side) for reach in (2, 4, 6)), about=top + 1j
         )
@@ -64,7 +81,7 @@ def levels(drawing: Drawing, sheet: Worksheet) -> None:
     decades = [frequency for frequency in (10, 20, 50, 100) if np.log10(frequency) < places[0] - half]
     frequencies, labels, free = [*decades, *bands], [], -np.inf
     for frequency in frequencies:
-        label, at = drawing.number(f"{frequency:g}"), lower.at(np.log10(frequency), 0).real
+        label, at = drawing.number(f"{frequency:g}"), lower.at(along([frequency])[0], 0).real
         labels.append(label if at >= 0 and at - drawing.width(label) / 2 > free else ())
         free = at + drawing.width(label) / 2 + 2 if labels[-1] else free
-    lower.x_axis(list(np.log10(frequencies)), drawing.words(Text("Частота, Гц", "Frequency, Hz")), labels)
+    lower.x_axis(list(along(frequencies)), drawing.words(Text("Частота, Гц", "Frequency, Hz")), labels)

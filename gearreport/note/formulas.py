@@ -77,7 +77,7 @@ class Formulas:
                 "Результат проверки — «{verdict}»; рекомендация приведена в разделе {section}.",
                 "The verdict is “{verdict}”; section {section} gives the remedy.",
             ).format(verdict=check.status.verdict, section=self.writer.ref("conclusion"))
-        return Markup(f"{self._display(rows, sides)}<p>{self.writer.t(verdict)}</p>")
+        return Markup(f"{self._display(rows, sides)}<p class='verdict'>{self.writer.t(verdict)}</p>")
 
     def comparison(self, check: Check, *, numbers: bool, width: float) -> Markup:
         """A check's conditions for a table cell of the given width in ems, one to a line."""
@@ -103,7 +103,10 @@ class Formulas:
 
     def _group(self, quantities: list[Quantity], origin: Origin, source: Source | None) -> str:
         writer = self.writer
-        how = writer.t(HOW[origin]).format(source=writer.cite(source) if source else "")
+        from_the_case = origin is Origin.TABLE and not source  # such as the middle of a typed range
+        how = writer.t(HOW[Origin.GIVEN if from_the_case else origin]).format(
+            source=writer.cite(source) if source else ""
+        )
         if origin is Origin.FORMULA and source and not source.designation:
             how = how.replace("формуле", "формуле из")
         if origin is Origin.FORMULA and len(quantities) > 1:
@@ -122,14 +125,17 @@ class Formulas:
         return f'<p class="lead">{lead}</p>{self._display(rows, formulas)}'
 
     def _names(self, quantities: Sequence[Quantity]) -> str:
-        """«Диаметр впадин шестерни d_f1 и колеса d_f2, мм,» for each term in turn."""
+        """«Диаметр впадин шестерни d_f1 и колеса d_f2, мм,» for each term in turn.
+
+        A plain space stands before a symbol: after a no-break one WeasyPrint may end the line far too early.
+        """
         writer, phrases = self.writer, list[str]()
         for _, same_term in groupby(quantities, key=lambda quantity: quantity.term.ru):
             first, *others = same_term
             name = first.name(writer.language)
             name = grammar.accusative(name) if writer.language == "ru" else name
-            parts = [f"{escape(name if phrases else capitalized(name))}\u00a0{writer.symbol(first)}"]
-            parts += [f"{escape(writer.t(other.owner))}\u00a0{writer.symbol(other)}" for other in others]
+            parts = [f"{escape(name if phrases else capitalized(name))} {writer.symbol(first)}"]
+            parts += [f"{escape(writer.t(other.owner))} {writer.symbol(other)}" for other in others]
             unit = writer.unit(first) if first.origin is Origin.FORMULA else ""
             phrases.append(grammar.listed(parts, writer.language) + (f"{unit}," if unit else ""))
         names = grammar.listed(phrases, writer.language).replace(",,", ",")

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from gearreport.calc.methods import headline_keys
 from gearreport.calc.results import Calculation
 from gearreport.calc.strength.tables import TREATMENTS
 from gearreport.calc.worksheet import Part, Worksheet
 from gearreport.formula.checks import Check
-from gearreport.formula.quantity import INPUTS, NOBODY, Quantity
-from gearreport.language import Text, same
+from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
+from gearreport.language import Text, decimal
 
 _OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
 LEADING_PANEL = "geometry.backlash_max"
@@ -25,6 +26,11 @@ class Row:
     name: Text
     cells: Sequence[Quantity | Text | str | None]  # a str is the designer's own text
     symbol: str = ""
+    origins: Sequence[Origin] = ()  # of the cells, where they are text
+
+    def origin(self, at: int) -> Origin | None:
+        cell = self.cells[at]
+        return cell.origin if isinstance(cell, Quantity) else self.origins[at] if cell and self.origins else None
 
     @property
     def quantities(self) -> list[Quantity]:
@@ -68,29 +74,27 @@ def hand(gear: Part) -> Text | None:
 
 
 def _described(gears: Sequence[Part]) -> list[Row]:
-    def each(name: str) -> list[str | None]:
-        return [str(value) if (value := gear.typed(name)) else None for gear in gears]
+    """The gears' data that are words rather than numbers."""
 
-    def hardness(text: str | None) -> Text | None:
-        return Text(text.replace(".", ","), text) if text else None
+    def row(ru: str, en: str, field: str, shown: Callable[[Any], Text | str]) -> Row:
+        cells = [shown(value) if (value := gear.typed(field)) else None for gear in gears]
+        return Row(Text(ru, en), cells, origins=[gear.sheet.origin(f"{gear.field}.{field}") for gear in gears])
 
-    rated = gears[0].sheet.case.strength is not None
+    def with_decimals(value: object) -> Text:
+        return decimal(f"{value:g}" if isinstance(value, float) else str(value))
+
+    hands = [hand(gear) for gear in gears]
     return [
-        Row(Text("направление линии зуба", "hand of the helix"), [hand(gear) for gear in gears]),
-        Row(Text("степень точности", "accuracy"), [same(text) if text else None for text in each("accuracy")]),
-        Row(Text("марка стали", "steel"), each("material.name")),
         Row(
-            Text("термообработка", "heat treatment"),
-            [TREATMENTS[name].name if name else None for name in each("material.treatment")],
+            Text("направление линии зуба", "hand of the helix"),
+            hands,
+            origins=[gear.sheet.origin("pair.hand") for gear in gears],
         ),
-        Row(
-            Text("твёрдость поверхности зубьев", "flank hardness"),
-            [hardness(text) for text in each("material.hardness")],
-        ),
-        Row(
-            Text("шероховатость поверхности зубьев Ra, мкм", "flank roughness Ra, µm"),
-            [hardness(text) if rated else None for text in each("material.roughness")],
-        ),
+        row("степень точности", "accuracy", "accuracy", with_decimals),
+        row("марка стали", "steel", "material.name", str),
+        row("термообработка", "heat treatment", "material.treatment", lambda name: TREATMENTS[name].name),
+        row("твёрдость поверхности зубьев", "flank hardness", "material.hardness", with_decimals),
+        row("шероховатость зубьев Ra, мкм", "flank roughness Ra, µm", "material.roughness", with_decimals),
     ]
 
 

@@ -1,13 +1,14 @@
 """The tangential force, and the factors by which the real load exceeds it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from gearreport.calc import contact, float_errors, mesh_load
 from gearreport.calc.engagement import OVERLAP_RATIO, TOTAL_RATIO, TRANSVERSE_RATIO, WORKING_WIDTH
 from gearreport.calc.mesh import CENTER_DISTANCE, GEAR_RATIO
 from gearreport.calc.misalignment import LEAD_TOLERANCE
 from gearreport.calc.rack import ADDENDUM, HELIX, MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
-from gearreport.calc.sources import GOST_21354, ISO_6336
+from gearreport.calc.sources import GOST_21354, ISO_6336, OWN
 from gearreport.calc.speeds import meshing_speed
 from gearreport.calc.strength import materials, tables
 from gearreport.calc.strength.terms import factor, gear_factors, pair_factors, term, worked
@@ -180,7 +181,8 @@ def calculate(sheet: Worksheet) -> None:
     factor(
         factors, K_FV, lambda: _dynamic(factors, W_FV, factor(factors, DELTA_F, lambda: choose(helical, 0.06, 0.16)))
     )
-    factor(factors, K_HB, lambda: _face_factor_for_contact(factors))
+    face = replace(K_HB, source=OWN) if sheet.case.contact else K_HB
+    factor(factors, face, lambda: _face_factor_for_contact(factors))
     factor(factors, K_FB, lambda: _face_factor_for_bending(factors))
     factor(factors, K_HA, lambda: choose(helical, _transverse_for_contact(factors), 1) if sheet.helical else 1)
     factor(factors, K_FA, lambda: choose(helical, _transverse_for_bending(factors), 1) if sheet.helical else 1)
