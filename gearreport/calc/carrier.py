@@ -24,31 +24,31 @@ from gearreport.language import Text
 NOMINAL_LOAD = 100  # N/mm; the load cancels, so any will do when the case gives no torque
 PUBLISHED_SPREADS = (0.7, 1, 2)  # a_w / b of the article's chart
 
-ROD = Term("rod_diameter", "d_r", MM, "диаметр прутка водила", "diameter of the carrier's rod")
-BEARING = Term("bearing_width", "b_r", MM, "ширина подшипника сателлита", "width of the planet's bearing")
+ROD = Term("rod_diameter", "d_r", MM, "диаметр прутка водила", "diameter of the carrier’s rod")
+BEARING = Term("bearing_width", "b_r", MM, "ширина подшипника сателлита", "width of the planet’s bearing")
 ARM = Term(
     "arm",
     "L_r",
     MM,
     "расстояние от оси прутка у вала до торца подшипника",
-    "distance from the rod's axis at the shaft to the bearing",
+    "distance from the rod’s axis at the shaft to the bearing",
 )
 ALLOWED = Term(
     "allowed_k_h_beta", "[K_{Hβ}]", RATIO, "допускаемый коэффициент неравномерности", "allowed face load factor"
 )
 LOAD = Term("load", "w_r", NEWTON_PER_MM, "условная погонная нагрузка в зацеплении", "nominal load per unit width")
 FREE_LENGTH = Term(
-    "free_length", "l_r", MM, "свободная длина оси сателлита", "free length of the planet's pin", SUNTSOV
+    "free_length", "l_r", MM, "свободная длина оси сателлита", "free length of the planet’s pin", SUNTSOV
 )
-FORCE = Term("force", "P", NEWTON, "сила на оси сателлита", "force on the planet's pin", SUNTSOV)
+FORCE = Term("force", "P", NEWTON, "сила на оси сателлита", "force on the planet’s pin", SUNTSOV)
 STIFFNESS = Term(
     "stiffness", "C", MPA, "жёсткость зацепления на единицу ширины", "mesh stiffness per unit width", SUNTSOV
 )
 ROOT = Term("root", "K", RATIO, "искомый коэффициент неравномерности", "face load factor sought", SUNTSOV)
 CENTROID = Term(
-    "centroid", "x_c", MM, "координата центра тяжести эпюры нагрузки", "centroid of the load diagram", SUNTSOV, "(2)"
+    "centroid", "x_c", MM, "координата центра тяжести эпюры нагрузки", "centroid of the load diagram", SUNTSOV
 )
-TWIST = Term("twist", "φ_k", RADIAN, "угол закручивания прутка", "twist of the rod", SUNTSOV, "(1)")
+TWIST = Term("twist", "φ_k", RADIAN, "угол закручивания прутка", "twist of the rod", SUNTSOV)
 MOMENT_AREA = Term(
     "moment_area",
     "S_M",
@@ -64,9 +64,8 @@ FACTOR = Term(
     "K_{Hβ}^c",
     RATIO,
     "коэффициент неравномерности нагрузки от податливости водила",
-    "face load factor from the carrier's compliance",
+    "face load factor from the carrier’s compliance",
     SUNTSOV,
-    "(4)",
 )
 FEEDBACK = Term(
     "feedback",
@@ -95,29 +94,24 @@ SPREAD = Term(
     decimals=2,
 )
 NEEDED_ROD = Term(
-    "needed_diameter",
-    "d_{rmin}",
-    MM,
-    "наименьший достаточный диаметр прутка",
-    "least sufficient rod diameter",
-    OWN,
+    "needed_diameter", "d_{rmin}", MM, "наименьший достаточный диаметр прутка", "least sufficient rod diameter", OWN
 )
 
 EVEN_ENOUGH = Rule(
     "k_h_beta", "неравномерность нагрузки от податливости водила", "face load factor of the carrier", SUNTSOV
 )
 SPHERICAL = Text("Установить сателлиты на сферические подшипники", "Mount the planets on spherical bearings")
-THICKER = Text(" или увеличить диаметр прутка до {needed}.", ", or increase the rod's diameter to {needed}.")
+THICKER = Text(" или увеличить диаметр прутка до {needed}.", ", or increase the rod’s diameter to {needed}.")
 NO_ROD_WILL_DO = Text(": при этом плече утолщением прутка цели не достичь.", ": with this arm no thicker rod will do.")
 ARM_INSIDE_ROD = Refusal(
-    Text("подшипник заходит на изгиб прутка", "the bearing overlaps the rod's bend"),
+    Text("подшипник заходит на изгиб прутка", "the bearing overlaps the rod’s bend"),
     Text(
         "плечо {given} мм меньше радиуса прутка диаметром {rod} мм",
         "an arm of {given} mm is less than the radius of the {rod} mm rod",
     ),
-    Text("плечо измеряют от оси прутка до торца подшипника", "the arm runs from the rod's axis to the bearing's face"),
+    Text("плечо измеряют от оси прутка до торца подшипника", "the arm runs from the rod’s axis to the bearing’s face"),
 )
-PAST_THE_POLE = Refusal.plain(Text("пруток водила слишком тонок", "the carrier's rod is too thin"), SPHERICAL)
+PAST_THE_POLE = Refusal.plain(Text("пруток водила слишком тонок", "the carrier’s rod is too thin"), SPHERICAL)
 
 
 @dataclass(frozen=True)

@@ -122,7 +122,7 @@ TRAPPED = Refusal(
     Text("зубья не выходят из впадин", "the teeth never leave the ring"),
     Text(
         "зубья внутреннего колеса нигде не выходят из впадин колеса с внутренними зубьями",
-        "the inner gear's teeth nowhere come out of the ring's gaps",
+        "the inner gear’s teeth nowhere come out of the ring’s gaps",
     ),
     Text(
         "увеличьте разность чисел зубьев или укоротите головки", "increase the difference in teeth, or shorten the tips"

@@ -28,7 +28,7 @@ PIN_POSITION = Term(
     "Δ_p",
     MM,
     "наибольшее смещение оси сателлита",
-    "greatest position error of a planet's axis",
+    "greatest position error of a planet’s axis",
     decimals=3,
 )
 THICKNESS = Term(
@@ -36,7 +36,7 @@ THICKNESS = Term(
     "Δ_s",
     MM,
     "наибольшее отклонение толщины зуба сателлита от средней",
-    "greatest departure of a planet's tooth thickness from the mean",
+    "greatest departure of a planet’s tooth thickness from the mean",
     decimals=3,
 )
 RUNOUT = Term("runout", "F_r", MM, "радиальное биение венца сателлита", "radial run-out of a planet", decimals=3)
@@ -46,7 +46,7 @@ LEVERAGE = Term(
     "k_p",
     RATIO,
     "коэффициент влияния смещения сателлита",
-    "influence factor of a planet's displacement",
+    "influence factor of a planet’s displacement",
     OWN,
 )
 WORST_ERROR = Term(

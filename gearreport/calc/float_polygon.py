@@ -17,7 +17,7 @@ from gearreport.formula.units import DEGREE, MM
 from gearreport.language import Text
 
 RING_BACKLASH = Term(
-    "backlash", "j_3", MM, "боковой зазор в зацеплении с коронным колесом", "backlash of the ring's mesh"
+    "backlash", "j_3", MM, "боковой зазор в зацеплении с коронным колесом", "backlash of the ring’s mesh"
 )
 PLAY = Term("play", "j_Σ", MM, "суммарный окружной люфт", "total circumferential play", OWN)
 SHIFT_X = Term(
@@ -50,10 +50,10 @@ RELIEF = Term(
 )
 
 RING_JAMS = Refusal.plain(
-    Text("в зацеплении с коронным колесом нет бокового зазора", "the ring's mesh has no backlash"),
+    Text("в зацеплении с коронным колесом нет бокового зазора", "the ring’s mesh has no backlash"),
     Text(
         "проверьте отклонения коронного колеса: у внутренних зубьев они положительны",
-        "check the ring's deviations: those of internal teeth are positive",
+        "check the ring’s deviations: those of internal teeth are positive",
     ),
 )
 

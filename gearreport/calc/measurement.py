@@ -44,12 +44,12 @@ EXACT_SPAN_TEETH = Term(
     "z_{Wr#}",
     RATIO,
     "расчётное число зубьев в длине общей нормали {of}",
-    "unrounded number of teeth spanned {of}",
+    "unrounded number of spanned teeth {of}",
     GOST_16532,
     decimals=2,
 )
 SPAN_TEETH = Term(
-    "span_teeth", "z_{W#}", COUNT, "число зубьев в длине общей нормали {of}", "number of teeth spanned {of}", GOST_16532
+    "span_teeth", "z_{W#}", COUNT, "число зубьев в длине общей нормали {of}", "number of spanned teeth {of}", GOST_16532
 )
 SPAN = Term("span", "W_{#}", MM, "длина общей нормали {of}", "span {of}", GOST_16532)
 COMPUTED_SPAN = Term(
@@ -60,7 +60,7 @@ SPAN_CURVATURE = Term(
     "ρ_{W#}",
     MM,
     "радиус кривизны в точках измерения общей нормали {of}",
-    "radius of curvature where the span is taken {of}",
+    "radius of curvature at the span contact points {of}",
     GOST_16532,
 )
 CHORD = Term("constant_chord", "s_{c#}", MM, "постоянная хорда зуба {of}", "constant chord {of}", GOST_16532)

@@ -18,8 +18,8 @@ STEEL_MODULUS = 206_000  # MPa
 STEEL_POISSON = 0.3
 
 TORQUE = Term("torque", "T_1", NEWTON_METRE, "крутящий момент на валу {of}", "torque {of}")
-MODULUS = Term("modulus", "E", MPA, "модуль упругости стали", "Young's modulus of steel")
-POISSON = Term("poisson", "ν", RATIO, "коэффициент Пуассона стали", "Poisson's ratio of steel")
+MODULUS = Term("modulus", "E", MPA, "модуль упругости стали", "Young’s modulus of steel")
+POISSON = Term("poisson", "ν", RATIO, "коэффициент Пуассона стали", "Poisson’s ratio of steel")
 SHEAR_MODULUS = Term("shear_modulus", "G", MPA, "модуль сдвига", "shear modulus", OWN)
 NORMAL_FORCE = Term("normal_force", "F_n", NEWTON, "нормальная сила в зацеплении", "normal force in the mesh", OWN)
 MEAN_LOAD = Term("mean_load", "w_m", NEWTON_PER_MM, "средняя погонная нагрузка", "mean load per unit width", OWN)

@@ -16,19 +16,19 @@ from gearreport.language import Text
 MISALIGNMENT = Term(
     "misalignment", "f", MM, "перекос на рабочей ширине венца", "misalignment across the working width", OWN
 )
-SUN_TILT = Term("sun_tilt", "f_γ", MM, "перекос от наклона солнечной шестерни", "misalignment from the sun's tilt", OWN)
+SUN_TILT = Term("sun_tilt", "f_γ", MM, "перекос от наклона солнечной шестерни", "misalignment from the sun’s tilt", OWN)
 BORE = Term("bore", "d_o", MM, "диаметр отверстия шестерни", "bore of the pinion")
 POLAR_MOMENT = Term(
-    "polar_moment", "J_p", MM4, "полярный момент инерции тела шестерни", "polar moment of the pinion's body", OWN
+    "polar_moment", "J_p", MM4, "полярный момент инерции тела шестерни", "polar moment of the pinion’s body", OWN
 )
-WIND_UP = Term("wind_up", "f_t", MM, "перекос от закручивания шестерни", "misalignment from the pinion's wind-up", OWN)
+WIND_UP = Term("wind_up", "f_t", MM, "перекос от закручивания шестерни", "misalignment from the pinion’s wind-up", OWN)
 LEAD_TOLERANCE = Term(
     "tolerances.lead", "F_{β#}", MM, "допуск на направление зуба {of}", "lead tolerance {of}", decimals=3
 )
 LEAD_ERROR = Term(
     "lead_error", "f_β", MM, "перекос от погрешностей направления зубьев", "misalignment from lead errors", OWN
 )
-CARRIER_TILT = Term("carrier_tilt", "f_c", MM, "перекос оси сопряжённого колеса", "skew of the mating gear's axis", OWN)
+CARRIER_TILT = Term("carrier_tilt", "f_c", MM, "перекос оси сопряжённого колеса", "skew of the mating gear’s axis", OWN)
 PARTS = (SUN_TILT, WIND_UP, LEAD_ERROR, CARRIER_TILT)
 
 BORE_TOO_LARGE = Refusal(

@@ -39,19 +39,14 @@ STAGE_RATIO = Term(
     OWN,
 )
 ASSEMBLY_NUMBER = Term(
-    "assembly_number",
-    "q_N",
-    RATIO,
-    "число шагов зубьев на один сателлит",
-    "number of tooth pitches per planet",
-    OWN,
+    "assembly_number", "q_N", RATIO, "число шагов зубьев на один сателлит", "number of tooth pitches per planet", OWN
 )
 PLANET_SPACING = Term(
     "planet_spacing",
     "l_N",
     MM,
     "расстояние между осями соседних сателлитов",
-    "distance between neighbouring planets' axes",
+    "distance between neighbouring planets’ axes",
     OWN,
 )
 
@@ -60,12 +55,12 @@ ASSEMBLY = Rule("assembly", "условие сборки", "assembly", OWN)
 ADJACENCY = Rule("adjacency", "условие соседства", "adjacency", OWN)
 COAXIALITY_REMEDY = Text(
     "Изменить число зубьев или смещение коронного колеса; если смещение не задавать, программа вычислит его.",
-    "Change the ring's teeth or shift; if the shift is left out, the program derives it.",
+    "Change the ring’s teeth or shift; if the shift is left out, the program derives it.",
 )
 ASSEMBLY_REMEDY = Text(
     "Подобрать числа зубьев солнечной шестерни и коронного колеса так, чтобы их сумма делилась на число "
     "сателлитов, или расставить сателлиты неравномерно.",
-    "Make the sum of the sun's and the ring's teeth divisible by the number of planets, or space them unequally.",
+    "Make the sum of the sun’s and the ring’s teeth divisible by the number of planets, or space them unequally.",
 )
 ADJACENCY_REMEDY = Text("Уменьшить число сателлитов или их диаметр.", "Use fewer or smaller planets.")
 NOT_COAXIAL = Refusal(

@@ -19,7 +19,7 @@ WORST_POINT = Term(
     "ρ_H",
     MM,
     "радиус кривизны профиля шестерни в наиболее нагруженной точке",
-    "the pinion's radius of curvature at the most loaded point",
+    "the pinion’s radius of curvature at the most loaded point",
     OWN,
 )
 PAIR_SHARE = Term(

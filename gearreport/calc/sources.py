@@ -5,20 +5,16 @@ from gearreport.language import Text, same
 from gearreport.version import VERSION
 
 
-def _gost(number: str, ru: str, en: str) -> Source:
-    return Source(Text(ru, en), Text(f"ГОСТ {number}", f"GOST {number.replace('Р', 'R')}"))
+def _gost(number: str) -> Source:
+    return Source(Text(f"ГОСТ {number}", f"GOST {number}"), standard=True)
 
 
-GOST_16532 = _gost(
-    "16532-70", "Геометрия цилиндрических передач внешнего зацепления", "Geometry of external cylindrical gears"
-)
-GOST_19274 = _gost(
-    "19274-73", "Геометрия цилиндрических передач внутреннего зацепления", "Geometry of internal cylindrical gears"
-)
-GOST_21354 = _gost("21354-87", "Прочность цилиндрических передач", "Strength of cylindrical gears")
-GOST_1643 = _gost("1643-81", "Допуски цилиндрических передач", "Tolerances of cylindrical gears")
-GOST_13755 = _gost("13755-2015", "Исходные контуры", "Basic racks")
-GOST_2_403 = _gost("2.403-75", "Чертежи цилиндрических зубчатых колёс", "Drawings of cylindrical gears")
+GOST_16532 = _gost("16532-70")  # geometry of external gears
+GOST_19274 = _gost("19274-73")  # geometry of internal gears
+GOST_21354 = _gost("21354-87")  # strength
+GOST_1643 = _gost("1643-81")  # tolerances
+GOST_13755 = _gost("13755-2015")  # basic racks
+GOST_2_403 = _gost("2.403-75")  # drawings of gears
 
 THREE_TILT = Source(
     Text(

@@ -15,16 +15,14 @@ from gearreport.formula.quantity import Term
 from gearreport.formula.units import MM, RADIAN
 from gearreport.language import Text
 
-RADIAL_TILT = Term("gamma1", "γ_1", RADIAN, "угол радиального наклона", "radial tilt", THREE_TILT, "(5)")
-LATERAL_TILT = Term("gamma2", "γ_2", RADIAN, "угол бокового наклона", "lateral tilt", THREE_TILT, "(7)")
-GAP_TILT = Term(
-    "gamma3", "γ_3", RADIAN, "угол наклона между сателлитами", "tilt between two planets", THREE_TILT, "(9)"
-)
+RADIAL_TILT = Term("gamma1", "γ_1", RADIAN, "угол радиального наклона", "radial tilt", THREE_TILT)
+LATERAL_TILT = Term("gamma2", "γ_2", RADIAN, "угол бокового наклона", "lateral tilt", THREE_TILT)
+GAP_TILT = Term("gamma3", "γ_3", RADIAN, "угол наклона между сателлитами", "tilt between two planets", THREE_TILT)
 RADIAL_RELIEF = Term(
-    "s1", "ΔS_1", MM, "бочкообразность для радиального наклона", "crowning for the radial tilt", THREE_TILT, "(6)"
+    "s1", "ΔS_1", MM, "бочкообразность для радиального наклона", "crowning for the radial tilt", THREE_TILT
 )
 LATERAL_RELIEF = Term(
-    "s2", "ΔS_2", MM, "бочкообразность для бокового наклона", "crowning for the lateral tilt", THREE_TILT, "(8)"
+    "s2", "ΔS_2", MM, "бочкообразность для бокового наклона", "crowning for the lateral tilt", THREE_TILT
 )
 GAP_RELIEF = Term(
     "s3",
@@ -33,7 +31,6 @@ GAP_RELIEF = Term(
     "бочкообразность для наклона между сателлитами",
     "crowning for the tilt between planets",
     THREE_TILT,
-    "(10)",
 )
 MEAN = Term(
     "mean",
@@ -42,7 +39,6 @@ MEAN = Term(
     "средняя бочкообразность по методу трёх наклонов",
     "mean crowning by the three-tilt method",
     THREE_TILT,
-    "(11)",
 )
 LARGEST = Term(
     "max",

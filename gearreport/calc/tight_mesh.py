@@ -21,17 +21,10 @@ TIGHT_INVOLUTE = Term(
     "эвольвентный угол плотного зацепления",
     "involute of the tight-mesh pressure angle",
     THREE_TILT,
-    "(3)",
     significant=4,
 )
 TIGHT_ANGLE = Term(
-    "tight_angle",
-    "α_{~wmin}",
-    DEGREE,
-    "угол плотного зацепления",
-    "pressure angle in tight mesh",
-    THREE_TILT,
-    "(3)",
+    "tight_angle", "α_{~wmin}", DEGREE, "угол плотного зацепления", "pressure angle in tight mesh", THREE_TILT
 )
 TIGHT_DISTANCE = Term(
     "tight_distance",
@@ -40,9 +33,8 @@ TIGHT_DISTANCE = Term(
     "межосевое расстояние в плотном зацеплении",
     "centre distance in tight mesh",
     THREE_TILT,
-    "(3)",
 )
-APPROACH = Term("approach", "Δa", MM, "наибольшее сближение осей", "greatest approach of the axes", THREE_TILT, "(4)")
+APPROACH = Term("approach", "Δa", MM, "наибольшее сближение осей", "greatest approach of the axes", THREE_TILT)
 TIGHT_CLEARANCE = Term(
     "tip_clearance", "c_{min}", MM, "радиальный зазор в плотном зацеплении", "tip clearance in tight mesh", OWN
 )

@@ -20,13 +20,7 @@ EDGE_ARM = Term(
     TWO_PLANE,
 )
 END_SHIFT = Term(
-    "end_shift",
-    "Δa_T",
-    MM,
-    "смещение оси на дальнем торце",
-    "shift of the axis at the far face end",
-    TWO_PLANE,
-    "table 1",
+    "end_shift", "Δa_T", MM, "смещение оси на дальнем торце", "shift of the axis at the far face end", TWO_PLANE
 )
 RADIAL_RELIEF = Term(
     "s1",
@@ -35,11 +29,8 @@ RADIAL_RELIEF = Term(
     "бочкообразность для наклона в плоскости осей",
     "crowning for the tilt in the plane of the axes",
     TWO_PLANE,
-    "table 1",
 )
-TRIANGLE_ANGLE = Term(
-    "phi", "φ", DEGREE, "угол в треугольнике центров", "angle in the triangle of centres", TWO_PLANE, "table 1"
-)
+TRIANGLE_ANGLE = Term("phi", "φ", DEGREE, "угол в треугольнике центров", "angle in the triangle of centres", TWO_PLANE)
 LATERAL_SHIFT = Term(
     "delta2",
     "δ_2",
@@ -47,7 +38,6 @@ LATERAL_SHIFT = Term(
     "смещение оси в перпендикулярной плоскости",
     "shift of the axis in the perpendicular plane",
     TWO_PLANE,
-    "table 1",
 )
 LATERAL_TILT = Term(
     "gamma2",
@@ -56,7 +46,6 @@ LATERAL_TILT = Term(
     "угол наклона в перпендикулярной плоскости",
     "tilt in the perpendicular plane",
     TWO_PLANE,
-    "table 1",
 )
 LATERAL_RELIEF = Term(
     "s2",
@@ -65,7 +54,6 @@ LATERAL_RELIEF = Term(
     "бочкообразность для наклона в перпендикулярной плоскости",
     "crowning for the tilt in the perpendicular plane",
     TWO_PLANE,
-    "table 1",
 )
 TOTAL = Term(
     "total",
@@ -74,11 +62,10 @@ TOTAL = Term(
     "суммарная бочкообразность по методу двух плоскостей",
     "total crowning by the two-plane method",
     TWO_PLANE,
-    "table 1",
 )
 DISPLACEMENT = Term("displacement", "δ_Σ", MM, "полное смещение оси", "whole displacement of the axis", OWN)
 EXCESS = Term(
-    "excess", "k_S", RATIO, "отношение результатов двух методов", "ratio of the two methods' results", OWN, decimals=1
+    "excess", "k_S", RATIO, "отношение результатов двух методов", "ratio of the two methods’ results", OWN, decimals=1
 )
 
 EDGE_INSIDE = Refusal(

@@ -19,8 +19,8 @@ _ON_PAPER = Context(prec=400, rounding=ROUND_HALF_UP)
 class Source:
     """A standard, known by its designation, or a publication, known by its place in the bibliography."""
 
-    title: Text
-    designation: Text | None = None  # with the year
+    title: Text  # of a standard, its designation with the year
+    standard: bool = False
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,6 @@ class Term:
     ru: str
     en: str
     source: Source | None = None
-    clause: str = ""
     decimals: int | None = None  # of the result; for an input, the least number shown
     significant: int | None = None
 

@@ -107,7 +107,7 @@ class Formulas:
         how = writer.t(HOW[Origin.GIVEN if from_the_case else origin]).format(
             source=writer.cite(source) if source else ""
         )
-        if origin is Origin.FORMULA and source and not source.designation:
+        if origin is Origin.FORMULA and source and not source.standard:
             how = how.replace("формуле", "формуле из")
         if origin is Origin.FORMULA and len(quantities) > 1:
             how = how.replace("формуле", "формулам")

@@ -70,7 +70,7 @@ class Numbering:
 
     def cite(self, source: Source) -> int | None:
         """A publication's number in the bibliography; a standard has none."""
-        if source.designation:
+        if source.standard:
             places = self.standards.setdefault(source, [])
             places += [self._section] * (self._section not in places)
             return None

@@ -94,14 +94,11 @@ class Writer:
         return capitalized(self.quantity(which).name(self.language))
 
     def edition(self, source: Source) -> str:
-        assert source.designation
         own = self.sheet.case.document.editions
-        designation = (
-            own.get(source.designation.en) or own.get(source.designation.ru) or source.designation(self.language)
-        )
-        return (
-            designation if self.language == "ru" else designation.replace("ГОСТ Р", "GOST R").replace("ГОСТ", "GOST")
-        ).replace(" ", "\u00a0")
+        designation = own.get(source.title.en) or own.get(source.title.ru) or source.title(self.language)
+        if self.language == "en":
+            designation = designation.replace("ГОСТ Р", "GOST R").replace("ГОСТ", "GOST")
+        return designation.replace(" ", "\u00a0")
 
     def cite(self, source: Source, *, year: bool = False) -> Markup:
         """A standard goes without its year, which the closing table gives."""

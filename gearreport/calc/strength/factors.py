@@ -150,13 +150,13 @@ STIFFNESS_AGREES = Rule(
 SCOPE_REMEDY = Text(
     "Передача выходит за область применения стандарта, и расчёт является оценочным. Подтвердить прочность испытаниями "
     "или изменить параметры передачи.",
-    "The pair is outside the standard's scope, so the check is an estimate. Confirm the strength by test, or change "
+    "The pair is outside the standard’s scope, so the check is an estimate. Confirm the strength by test, or change "
     "the design.",
 )
 STIFFNESS_REMEDY = Text(
     "Формула стандарта даёт жёсткость заметно ниже теоретической, что занижает неравномерность нагрузки. Уточнить её "
     "по модели слоёв.",
-    "The standard's formula gives a stiffness well below the theoretical one, which understates the face load factor. "
+    "The standard’s formula gives a stiffness well below the theoretical one, which understates the face load factor. "
     "Refine it by the slice model.",
 )
 
