@@ -113,7 +113,7 @@ class Matcher:
         name = canonical(key.text[:60])
         spellings = (name, canonical(key.text[:60].translate(LOOK_ALIKES)), name.translate(_RUSSIAN_KEYBOARD))
         close = (
-            [match for spelling in spellings for match in difflib.get_close_matches(spelling, known, 1, 0.7)]
+            [match for spelling in spellings for match in difflib.get_close_matches(spelling, known, 1, 0.65)]
             if len(self.problems) < _MOST_SUGGESTIONS
             else []
         )

@@ -56,7 +56,11 @@ class Formulas:
         """Relations that a solver worked on, in symbols. The template writes their lead-in."""
         relations = [self.writer.sheet.equations[name] for name in names]
         rows = [
-            (f"equation-{name}", "", self._relation(each, each.relation, numbers=False))
+            (
+                f"equation-{name}",
+                f' id="equation-{name}"' * self.writer.links,
+                self._relation(each, each.relation, numbers=False),
+            )
             for name, each in zip(names, relations, strict=True)
         ]
         return Markup(self._display(rows, [side for each in relations for side in (each.left, each.right)]))

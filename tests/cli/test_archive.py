@@ -1,0 +1,172 @@
+"""The PDF as a case: extract, verify, diff, and the same bytes."""
+
+import hashlib
+import io
+import json
+
+import pypdf
+import pytest
+from pypdf.annotations import Rectangle
+from pypdf.generic import ContentStream, NameObject
+
+import gearreport
+from gearreport import archive
+from gearreport.verification import verify
+from tests.cli.conftest import SMALL
+from tests.note.pages import sheets_of
+
+CASE = ("# Расчёт\r\n" + SMALL + "noise: {before: до.csv, after: [80, 81]}\n").encode("cp1251")
+SPECTRA = b"500;630\r\n84,5;86\r\n"
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("archive")
+    (folder / "noisy.yaml").write_bytes(CASE)
+    (folder / "до.csv").write_bytes(SPECTRA)
+    case = gearreport.load_case(folder / "noisy.yaml", overrides=["pair.module=5"])
+    return gearreport.build(case, folder, formats=["pdf"])[0].read_bytes()
+
+
+@pytest.fixture
+def note(original, tmp_path):
+    (path := tmp_path / "noisy.pdf").write_bytes(original)
+    return path
+
+
+def rewritten(note, change):
+    writer = pypdf.PdfWriter(clone_from=note)
+    change(writer)
+    writer.write(note)
+    return [difference.en for difference in verify(note).differences]
+
+
+def edit_attachment(name, old, new, *, reseal=False):
+    def change(writer):
+        files = {each.name: each for each in writer.attachment_list}
+        before = files[name].content
+        assert old in before
+        files[name].content = before.replace(old, new)
+        if reseal:
+            seals = (hashlib.sha256(content).hexdigest().encode() for content in (before, files[name].content))
+            files[archive.MANIFEST].content = files[archive.MANIFEST].content.replace(*seals)
+
+    return change
+
+
+def test_the_note_is_pdf_a_and_states_its_version_and_checksum(note):
+    text = " ".join(line.text for sheet in sheets_of(note.read_bytes()) for line in sheet.lines)
+    assert all(words in text for words in (hashlib.sha256(CASE).hexdigest(), "pair.module=5", gearreport.__version__))
+    metadata = pypdf.PdfReader(note).xmp_metadata
+    assert (metadata.pdfaid_part, metadata.pdfaid_conformance) == ("3", "U")
+
+
+def test_extract_gives_the_files_back_exactly_and_overwrites_nothing(run, note, tmp_path):
+    assert "--set pair.module=5" in run("extract noisy.pdf -o out")[1]
+    assert [(tmp_path / "out" / name).read_bytes() for name in ("noisy.yaml", "до.csv")] == [CASE, SPECTRA]
+    (tmp_path / "out" / "noisy.yaml").write_text("edited")
+    run("extract noisy.pdf -o out", code=2)
+    assert (tmp_path / "out" / "noisy.yaml").read_text() == "edited"
+
+
+def test_the_pdf_alone_gives_the_same_bytes_at_another_time_and_place(run, note, tmp_path):
+    run("build noisy.pdf -o again", TZ="Asia/Kamchatka", LC_ALL="ru_RU.UTF-8", SOURCE_DATE_EPOCH="86400")
+    assert (tmp_path / "again" / "noisy.pdf").read_bytes() == note.read_bytes()
+    run("build noisy.pdf -o third --format html,json", PYTHONHASHSEED="7")
+    for name in ("noisy.html", "noisy.json"):
+        assert (tmp_path / "again" / name).read_bytes() == (tmp_path / "third" / name).read_bytes()
+    assert "overwrite the input" in run("build noisy.pdf -o .", code=2)[1]
+
+
+def test_verify_confirms_a_true_note_and_exits_1_for_a_changed_one(run, note):
+    assert "the note is confirmed" in run("verify noisy.pdf")[0]
+    assert rewritten(note, lambda writer: None) == []
+    rewritten(note, lambda writer: writer.remove_page(3))
+    assert "DIFFERS" in run("verify noisy.pdf", code=1)[0]
+
+
+def test_an_edited_case_is_caught_even_with_its_checksum_mended(note):
+    differences = rewritten(note, edit_attachment("noisy.yaml", b"teeth: 35", b"teeth: 50", reseal=True))
+    assert "geometry.ratio: the note stores 1.4, recalculation gives 2" in differences
+
+
+def test_an_edited_result_is_named(note):
+    differences = rewritten(note, edit_attachment("noisy.results.json", b'"value": 1.4,', b'"value": 1.5,'))
+    assert "geometry.ratio: the note stores 1.5, recalculation gives 1.4" in differences
+
+
+def test_an_edited_number_on_a_page_is_named(note):
+    def change(writer):
+        """Glyphs are numbered as in the font, where 4 and 5 are neighbours."""
+        page = next(page for page in writer.pages if "= 1,4" in page.extract_text().replace("\u00a0", " "))
+        data = page.get_contents().get_data()
+        one, comma, four, five = (b"%04x" % (ord(char) - 29) for char in "1,45")
+        assert one + comma + four in data
+        content = ContentStream(None, writer)
+        content.set_data(data.replace(one + comma + four, one + comma + five))
+        page[NameObject("/Contents")] = writer._add_object(content)
+
+    assert any("(geometry.ratio)" in line and "1,5" in line for line in rewritten(note, change))
+
+
+def test_a_patch_drawn_over_a_page_is_caught(note):
+    patch = Rectangle((100, 400, 300, 420), interior_color="ffffff")
+    assert rewritten(note, lambda writer: writer.add_annotation(4, patch)) == ["page 5: was redrawn or annotated"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (b'"version": "', b'"version": "0.', "of version 0."),
+        (b'"templates": null', b'"templates": "1"', "other templates"),
+    ],
+)
+def test_verify_says_what_it_could_not_check(note, old, new, words):
+    assert rewritten(note, edit_attachment(archive.MANIFEST, old, new)) == []
+    assert words in verify(note).unchecked[0].en
+
+
+def _saved(writer):
+    writer.write(output := io.BytesIO())
+    return output.getvalue()
+
+
+def _encrypted(data):
+    (writer := pypdf.PdfWriter(clone_from=io.BytesIO(data))).encrypt("secret", algorithm="RC4-128")
+    return _saved(writer)
+
+
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [
+        (lambda data: data[: len(data) // 2], "cut short"),
+        (lambda data: b"plain text", "not a PDF"),
+        (lambda data: _saved(pypdf.PdfWriter()), "no gearreport case"),
+        (_encrypted, "encrypted"),
+    ],
+)
+def test_a_pdf_that_is_no_note_gets_a_clear_error(run, note, damage, words):
+    note.write_bytes(damage(note.read_bytes()))
+    assert words in run("verify noisy.pdf", code=2)[1]
+
+
+def test_diff_lists_what_changed_and_nothing_else(run, tmp_path):
+    text = (tmp_path / "belaz.yaml").read_text(encoding="utf-8")
+    (tmp_path / "same.yaml").write_text(text.replace("0.71", "0,710  # retyped"), encoding="cp1251")
+    (tmp_path / "long.yaml").write_text(text.replace("228.5", "685.5").replace("311.5", "768.5"), encoding="utf-8")
+    assert run("diff belaz.yaml same.yaml")[0] == "No differences.\n"
+    changes = json.loads(run("diff belaz.yaml long.yaml --json -o out")[0])
+    assert changes["inputs"].keys() == {"crowning.arm", "crowning.edge_arm"}
+    assert changes["checks"] == {"crowning.arm": {"old": "warn", "new": "pass"}}
+    assert changes["values"]["crowning.adopted"] == {"old": 0.13, "new": 0.043, "unit": "mm"}
+    assert all(key.startswith("crowning.") and key != "crowning.approach" for key in changes["values"])
+    lines = [
+        line.text for sheet in sheets_of((tmp_path / "out" / "long.diff.pdf").read_bytes()) for line in sheet.lines
+    ]
+    assert any("БылоСтало" in line for line in lines)
+    assert any("0,1300,043" in line for line in lines)
+
+
+def test_check_and_diff_take_an_archived_note(run, note):
+    assert json.loads(run("check noisy.pdf --json")[0])["values"]["geometry.pinion.reference_diameter"]["value"] == 125
+    assert json.loads(run("diff noisy.pdf small.yaml --json")[0])["inputs"]["pair.module"] == {"old": 5, "new": 4}

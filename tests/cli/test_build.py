@@ -1,0 +1,120 @@
+import errno
+import json
+import os
+import signal
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from gearreport.saving import save
+
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
+NO_PANGO = "import sys; sys.modules['weasyprint'] = None"
+
+
+def names(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+def test_the_main_job_writes_three_files_and_a_warning_keeps_the_code(run, tmp_path):
+    output, messages = run("build belaz.yaml --strict")
+    assert names(tmp_path / "build") == ["belaz.html", "belaz.json", "belaz.pdf"]
+    assert output.split() == [str(Path("build", f"belaz.{suffix}")) for suffix in ("pdf", "html", "json")]
+    assert "crowning.arm" in messages
+    stored = json.loads((tmp_path / "build" / "belaz.json").read_bytes())
+    assert stored == json.loads(run("check belaz.yaml --json")[0])
+
+
+def test_a_failed_check_changes_the_code_only_when_strict(run, tmp_path):
+    run("build belaz.yaml --format html --set planetary.planets=6")
+    run("build belaz.yaml --format html --set planetary.planets=6 --strict -o strict", code=1)
+    assert names(tmp_path / "strict") == ["belaz.html"]
+
+
+def test_a_bad_case_leaves_the_earlier_note(run, tmp_path):
+    run("build small.yaml --format html")
+    earlier = (tmp_path / "build" / "small.html").read_bytes()
+    (tmp_path / "small.yaml").write_text("pair:\n  module: x\n")
+    assert "small.yaml:2: error: pair.module" in run("build small.yaml --format html", code=2)[1]
+    assert (tmp_path / "build" / "small.html").read_bytes() == earlier
+
+
+def test_a_batch_goes_on_past_a_bad_case_and_keeps_namesakes_apart(run, tmp_path):
+    (tmp_path / "other").mkdir()
+    (tmp_path / "other" / "small.yaml").write_bytes((tmp_path / "belaz.yaml").read_bytes())
+    (tmp_path / "other" / "bad.yml").write_text("pair: 1")
+    messages = run("build small.yaml other --format json --jobs 2", code=2)[1]
+    assert "Built 2 of 3 notes" in messages
+    assert len({path.read_bytes() for path in (tmp_path / "build").iterdir()}) == 2
+
+
+def test_without_pango_the_html_is_still_written(run, tmp_path):
+    assert "Pango" in run("build small.yaml --jobs 1", code=3, before=NO_PANGO)[1]
+    assert names(tmp_path / "build") == ["small.html", "small.json"]
+
+
+def test_pango_missing_in_the_second_process_is_reported_alike(run, tmp_path):
+    (tmp_path / "weasyprint.py").write_text("print('a banner'); raise OSError('cannot load library')")
+    output, messages = run("build small.yaml --jobs 2", code=3)
+    assert "Pango" in messages
+    assert "banner" not in output
+    assert names(tmp_path / "build") == ["small.html", "small.json"]
+
+
+def test_a_folder_that_cannot_be_written_is_the_machines_fault(run):
+    assert "cannot write" in run("build small.yaml --format json -o belaz.yaml", code=3)[1]
+
+
+@pytest.mark.parametrize(
+    ("call", "code", "words"), [("fsync", errno.ENOSPC, "Free some disk"), ("replace", errno.EACCES, "viewer")]
+)
+def test_a_full_disk_or_an_open_viewer_leaves_every_earlier_file(tmp_path, monkeypatch, call, code, words):
+    paths = [tmp_path / "note.html", tmp_path / "note.pdf"]
+    save(dict.fromkeys(paths, b"old"))
+    real = getattr(os, call)
+
+    def failing(*arguments):
+        if call == "fsync" or str(arguments[1]).endswith(".pdf"):
+            raise OSError(code, os.strerror(code))
+        real(*arguments)
+
+    monkeypatch.setattr(os, call, failing)
+    with pytest.raises(OSError, match=words):
+        save(dict.fromkeys(paths, b"new"))
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == dict.fromkeys(paths, b"old")
+
+
+@posix_only
+def test_ctrl_c_leaves_the_earlier_note_and_a_plain_message(start, tmp_path):
+    (tmp_path / "build").mkdir()
+    (tmp_path / "build" / "belaz.pdf").write_bytes(b"old")
+    (tmp_path / "bad.yaml").write_text("")
+    process = start("build bad.yaml belaz.yaml --jobs 2")
+    process.stderr.readline()
+    os.killpg(process.pid, signal.SIGINT)
+    messages = process.stderr.read()
+    assert (process.wait(), "Interrupted" in messages, "Traceback" in messages) == (130, True, False)
+    assert {path.read_bytes() for path in (tmp_path / "build").iterdir()} == {b"old"}
+
+
+@posix_only
+def test_watch_rebuilds_on_save_and_survives_a_half_typed_file(start, tmp_path):
+    case, page = tmp_path / "small.yaml", tmp_path / "build" / "small.html"
+    clean, process = case.read_text(), start("build small.yaml --watch")
+    assert "Watching" in process.stderr.readline()
+    case.write_text(clean[:50])
+    assert "error" in process.stderr.readline()
+    case.write_text(clean.replace("teeth: 35", "teeth: 77"))
+    wait_until(lambda: ">77<" in page.read_text(encoding="utf-8") and page.with_suffix(".pdf").exists())
+    os.killpg(process.pid, signal.SIGINT)
+    assert "Traceback" not in process.stderr.read()
+    assert process.wait() == 0

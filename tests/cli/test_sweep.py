@@ -1,0 +1,76 @@
+import csv
+import io
+
+import pytest
+
+import gearreport
+from gearreport.calc.sweep import Sweep
+from gearreport.case.axes import parse_axes
+from tests.support import BELAZ, example
+
+FREE = ["pair.center_distance=null", "pair.pinion.span.length=null", "pair.wheel.span.length=null"]
+
+
+@pytest.mark.parametrize(
+    ("name", "overrides", "ranges"),
+    [
+        (BELAZ, FREE, ["pair.pinion.shift=-1.5:2.5:9", "pair.wheel.teeth=2:42:5"]),
+        (BELAZ, FREE, ["pair.helix_angle=0:30:3", "planetary.planets=1:6:6"]),
+        (BELAZ, [], ["pair.center_distance=265:275:11", "pair.pinion.span.lower=-0.4:0:3"]),
+        ("internal-pair", [], ["pair.wheel.teeth=15:75:13"]),
+        ("tooth-overlap", [], ["pair.rack.addendum=0.5:1.5:6"]),
+        ("gost-21354-example", [], ["load.torque=500:6000:3", "pair.helix_angle=0:20:3", "pair.module=2:12:2"]),
+        ("rod-carrier", [], ["carrier.rod_diameter=24:50:6"]),
+        ("belaz-loaded", ["strength=null"], ["contact.carrier_tilt=0:0.2:3"]),
+    ],
+)
+def test_each_row_is_what_the_case_gives_alone(name, overrides, ranges):
+    sweep = Sweep.of(example(name, *overrides), parse_axes(ranges))
+    for chunk in sweep.chunks():
+        for row, outcome in enumerate(chunk.outcome):
+            inputs = [f"{axis.path}={column[row]}" for axis, column in zip(sweep.axes, chunk.inputs, strict=True)]
+            try:
+                case = example(name, *overrides, *inputs)
+                case._reading.variants.clear()
+                alone = gearreport.calculate(case)
+            except gearreport.CaseError:
+                assert chunk.outcomes[outcome][0] == "impossible", inputs
+                continue
+            verdicts = {check.status for check in alone.checks.values()}
+            assert chunk.outcomes[outcome][0] == next(s for s in ("fail", "warn", "pass") if s in verdicts), inputs
+            known = chunk.results.keys() & alone.values.keys()
+            assert {key: chunk.results[key][row] for key in known} == pytest.approx(
+                {key: alone.values[key].value for key in known}
+            )
+
+
+def test_the_file_opens_in_russian_excel_and_has_a_plot(run, tmp_path):
+    messages = run("sweep belaz.yaml --vary crowning.arm=28.5:228.5:3 -o out.csv")[1]
+    content = (tmp_path / "out.csv").read_bytes()
+    first, _, last = csv.DictReader(io.StringIO(content.decode("utf-8-sig")), delimiter=";")
+    assert content.startswith(b"\xef\xbb\xbfcrowning.arm;")
+    assert (first["status"], first["crowning.adopted"]) == ("impossible", "")
+    assert first["reason"] == "the arm is shorter than half the face"
+    assert (last["crowning.arm"], last["crowning.adopted"], last["status"]) == ("228,5", "0,13", "warn")
+    assert all(last.values())
+    assert (tmp_path / "out.png").read_bytes().startswith(b"\x89PNG")
+    assert "--set crowning.edge_arm=null" in messages
+
+
+def test_columns_can_be_chosen(run):
+    output = run("sweep small.yaml --vary pair.wheel.teeth=25:50:2 --columns geometry.ratio --decimal-point")[0]
+    assert output.split() == ["pair.wheel.teeth,geometry.ratio,status,reason", "25,1,pass,", "50,2,pass,"]
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ("--vary crowning.arn=1:2:3", "did you mean `crowning.arm`?"),
+        ("--vary crowning.arm=1:2", "not a range"),
+        ("--vary crowning.arm=100:200:100000 --vary pair.module=1:2:100000", "limit"),
+        ("--vary crowning.arm=100:200:3 --columns crowning.adoptd", "crowning.adopted"),
+        ("--vary crowning.arm=100:200:3 -o belaz.yaml", ".csv"),
+    ],
+)
+def test_a_bad_sweep_is_refused(run, flags, words):
+    assert words in run(f"sweep belaz.yaml {flags}", code=2)[1]

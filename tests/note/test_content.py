@@ -1,0 +1,89 @@
+"""What a note says, in both languages."""
+
+import html
+import io
+import re
+from collections import Counter
+
+import ezdxf
+import pytest
+
+import gearreport
+from tests.note.pages import sheets_of
+from tests.support import BELAZ, EXAMPLES, example, html_of, note_of, shipped_pdf
+
+RUSSIAN = re.compile("[А-Яа-яЁё]")
+
+
+def text_of(page):
+    return " ".join(html.unescape(re.sub("<[^>]*>", " ", page.partition("<body")[2])).split())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_english_leaves_no_russian_and_holds_the_same_numbers(name):
+    russian, english = (html_of(example(name), language) for language in ("ru", "en"))
+    assert not RUSSIAN.search(english)
+    assert not re.search(r"\d,\d", text_of(english))
+    ours, theirs = (Counter(re.findall(r"\d+\.\d+", text_of(page).replace(",", "."))) for page in (russian, english))
+    assert ours == theirs
+
+
+def test_the_english_sheets_and_title_blocks_leave_no_russian():
+    sheets = sheets_of(shipped_pdf("bevel-noise", "en"))
+    assert not RUSSIAN.search("".join(char["text"] for sheet in sheets for char in sheet.page.chars))
+    assert sheets[2].cell(195, 277, 205, 284) == "Sheet"
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_formula_of_the_results_is_printed_with_its_digits(name):
+    page, found = html_of(example(name), "en"), gearreport.calculate(example(name))
+    worked = {key: entry for key, entry in found.values.items() if entry.calculator}
+    sheet = note_of(example(name)).calculation.sheet
+    for key, entry in worked.items():
+        if re.search(r"\.\d+$", key):  # the bands of a spectrum are in a table
+            continue
+        line = text_of("<body" + page.partition(f'id="q-{sheet[key].key}"')[2].partition('class="number"')[0])
+        typed = re.sub(r"log10|\*\* 0\.5", "", entry.calculator)
+        assert set(re.findall(r"\d+(?:\.\d+)?", f"{typed} {entry.printed}")) <= set(re.findall(r"[\d.]*\d", line)), key
+
+
+def test_the_conclusion_gives_the_crowning_for_the_drawing_and_a_remedy():
+    conclusion = text_of(html_of(example(BELAZ))).rpartition("6 Заключение")[2]
+    for words in ("солнечной шестерни", "по обеим боковым сторонам", "(0,130 ± 0,005) мм", "отнести муфту дальше"):
+        assert words in conclusion
+
+
+def test_a_failed_check_still_gets_its_note_which_says_so():
+    assert "требует доработки" in html_of(example(BELAZ, "planetary.planets=6"))
+
+
+def test_the_variants_table_has_both_published_columns_and_only_differing_rows():
+    table = text_of(
+        "<body" + html_of(example(BELAZ), "en").partition('id="table-variants-0"')[2].partition("</table>")[0]
+    )
+    assert all(pair in table for pair in ("0.072 0.108", "0.128 0.192", "0.091 0.136"))
+    assert "module" not in table.lower()
+
+
+def test_synthetic_spectra_assumed_data_and_own_models_are_marked():
+    assert "Спектры синтетические" in html_of(example("bevel-noise"))
+    loaded = text_of(html_of(example("belaz-loaded"), "en"))
+    assert all(words in loaded for words in ("14000**", "83**", "carburized**", "own model"))
+
+
+def test_the_dxf_reads_back_with_the_tables_of_gost_2_403():
+    content = note_of(example(BELAZ)).content("dxf", "note")
+    document = ezdxf.read(io.StringIO(content.decode()))
+    texts = [text.dxf.text for text in document.modelspace().query("TEXT")]
+    assert not document.audit().has_errors
+    assert {"Модуль", "+0,71", "81,741", "-0,060", "-0,180", "111,969", "(0,130 ± 0,005) мм."} <= set(texts)
+    uprights = {line.dxf.start.x for line in document.modelspace().query("LINE") if line.dxf.start.y != line.dxf.end.y}
+    assert {0, 65, 75, 110} <= uprights
+    assert content == note_of(example(BELAZ)).content("dxf", "note")
+
+
+def test_the_relief_at_the_stations_lies_on_the_arc():
+    sheet = note_of(example(BELAZ)).calculation.sheet
+    radius = 160**2 / (8 * 0.13) + 0.13 / 2
+    for position, relief in sheet.drawings["crowning.stations"]:
+        assert relief == pytest.approx(radius - (radius**2 - position**2) ** 0.5, abs=1e-6)

@@ -1,0 +1,34 @@
+"""A case or an archived note of a release opens, whole, in every later one. The fixtures are never edited."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+import gearreport
+from gearreport import archive
+from gearreport.case.model import leaves
+from gearreport.verification import verify
+from tests.support import html_of, to_last_digit
+
+FIXTURES = Path(__file__).parents[1] / "fixtures" / "format-1"
+
+
+def test_the_case_opens_whole_and_gives_its_note():
+    case = gearreport.load_case(FIXTURES / "stage.yaml")
+    typed = yaml.load((FIXTURES / "stage.yaml").read_bytes(), yaml.BaseLoader)
+    assert {path.split(".")[0] for path, _ in leaves(case)} >= typed.keys() - {"variants"}
+    found = gearreport.calculate(case)
+    assert found.values["crowning.two_plane.total"].value == to_last_digit("0.32214")
+    assert found.variants["Вариант 2"].values["crowning.approach"].value == to_last_digit("0.63386")
+    assert all(words in html_of(case) for words in ("Проверить ступень.", "АБВГ.12-2026", "АБВГ.721322.011"))
+
+
+def test_the_archived_note_opens_whole_and_verifies():
+    path = FIXTURES / "note.pdf"
+    note = archive.read_note(path)
+    assert (note.files.overrides, list(note.files.named)) == (("pair.module=5",), ["до.csv"])
+    assert gearreport.calculate(path).values["noise.gain.500"].value == pytest.approx(4.5)
+    assert not [
+        finding.en for finding in verify(path).differences if "stores" in finding.en or "attached" in finding.en
+    ]

@@ -1,0 +1,106 @@
+"""Cases and notes that several test files share."""
+
+import functools
+import logging
+import math
+
+import pytest
+from scipy.optimize import brentq
+
+import gearreport
+from gearreport import api
+from gearreport.calc import results
+from gearreport.resources import CASES, example_names
+
+EXAMPLES = example_names()
+BELAZ = "belaz-wheel-motor"
+
+
+def path_of(name):
+    return CASES / f"{name}.yaml"
+
+
+def example(name, *overrides):
+    return gearreport.load_case(path_of(name), overrides=overrides)
+
+
+def pair(module, teeth, shifts=(None, None), width=40, pinion=(), wheel=(), **fields):
+    gears = {
+        name: {"teeth": count, "shift": shift, "face_width": width, **dict(own)}
+        for name, count, shift, own in zip(("pinion", "wheel"), teeth, shifts, (pinion, wheel), strict=True)
+    }
+    return {"pair": {"module": module, **gears, **fields}}
+
+
+def values(case):
+    return {key: entry.value for key, entry in gearreport.calculate(case).values.items()}
+
+
+def statuses(case):
+    return {key: check.status for key, check in gearreport.calculate(case).checks.items()}
+
+
+def sheet_of(case):
+    return results.calculate(gearreport.load_case(case) if isinstance(case, dict) else case).sheet
+
+
+def to_last_digit(digits):
+    """A published number, held to half a unit of its last digit."""
+    return pytest.approx(float(digits), abs=0.5001 * 10.0 ** -len(digits.partition(".")[2]))
+
+
+def problems(case, *overrides):
+    with pytest.raises(gearreport.CaseError) as caught:
+        gearreport.calculate(gearreport.load_case(case, overrides=overrides))
+    return caught.value.problems
+
+
+def note_of(case, language=None, templates=None):
+    case = gearreport.load_case(case) if isinstance(case, dict) else case
+    return api.note_of(results.calculate(case), language, templates)
+
+
+def html_of(case, language=None, templates=None):
+    return note_of(case, language, templates).content("html", "note").decode()
+
+
+class _Raising(logging.Handler):
+    def emit(self, record):
+        raise AssertionError(f"WeasyPrint: {record.getMessage()}")
+
+
+def pdf_of(case, language=None, templates=None):
+    """Any warning of the renderer fails the test."""
+    logger, handler = logging.getLogger("weasyprint"), _Raising(logging.WARNING)
+    logger.addHandler(handler)
+    try:
+        return note_of(case, language, templates).pdf
+    finally:
+        logger.removeHandler(handler)
+
+
+@functools.cache
+def shipped_pdf(name, language="ru"):
+    return pdf_of(example(name), language)
+
+
+def involute(angle):
+    return math.tan(angle) - angle
+
+
+def _arcinv(value):
+    return brentq(lambda angle: involute(angle) - value, 1e-9, 1.57, xtol=1e-15)
+
+
+def assert_calculator_rule(found):
+    """Every printed line, typed into a calculator that is not the program's, gives the printed result."""
+    keys = {**vars(math), "inv": involute, "arcinv": _arcinv}
+    worked = {key: entry for key, entry in found.values.items() if entry.calculator}
+    assert worked
+    for key, entry in worked.items():
+        unit = 10.0 ** -len(entry.printed.partition(".")[2])
+        assert abs(eval(entry.calculator, keys) - float(entry.printed)) <= unit * (1 + 1e-9), (key, entry)
+    for key, entry in found.values.items():
+        unit = 10.0 ** -len(entry.printed.partition(".")[2])
+        assert abs(entry.value - float(entry.printed)) <= 0.5 * unit * (1 + 1e-6), (key, entry)
+        assert float(entry.printed) or not entry.value, (key, entry)
