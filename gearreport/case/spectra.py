@@ -18,6 +18,7 @@ _DECADE = (10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
 NOMINAL_BANDS = tuple(float(band * 10**power) for power in range(4) for band in _DECADE if band * 10**power <= 20_000)
 _SUMMARY = re.compile(r"(?i)средн|итог|всего|сумм|макс|мин\b|миним|\b(mean|average|avg|total|sum|l?max|l?min)")
 _OTHER_SERIES = re.compile(r"(?i)\bфон|background|\b(до|после|before|after)\b")
+_SPREADSHEET_ERROR = re.compile(r"(?i)#\S+[!?]|#?(n/a|н/д)|nan|inf(inity)?")
 _MOST_COLUMNS = 300
 
 parse_level = Number(-20, 200, numbers.LEVEL).read
@@ -118,8 +119,10 @@ def _rising_bands(row: list[_Cell]) -> int:
 
 
 def _spectra(head: list[_Cell], body: _Grid) -> Spectra:
-    first = next(at for at, cell in enumerate(head) if _band(cell))
-    columns = [at for at, cell in enumerate(head) if at >= first and cell.text[:1].isdigit()]
+    first = next(at for at, cell in enumerate(head) if _band(cell) or _SPREADSHEET_ERROR.fullmatch(cell.text))
+    columns = [at for at, cell in enumerate(head) if at == first or (at > first and cell.text[:1].isdigit())]
+    between = (at for at in range(first, columns[-1]) if any(row[at].text[:1].isdigit() for row in body))
+    columns = sorted({*columns, *between})  # levels under a damaged head are an error, not a column to skip
     bands = [_read(head[at], band=True) for at in columns]
     if len(set(bands)) < len(bands):
         twice = next(at for order, at in enumerate(columns) if bands[order] in bands[:order])

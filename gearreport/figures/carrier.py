@@ -23,7 +23,7 @@ def scheme(drawing: Drawing, sheet: Worksheet) -> None:
     height = 30
     scale = height / float(distance)
     radius = float(np.clip(scale * float(rod) / 2, 2, 7))
-    start, width = float(np.clip(scale * float(arm), radius + 15, 45)), float(np.clip(scale * float(bearing), 16, 30))
+    start, width = float(np.clip(scale * float(arm), radius + 15, 34)), float(np.clip(scale * float(bearing), 16, 22))
     end, bend = start + width, radius + 2
     for mirror in (lambda points: points, np.conj):
         for offset, pen in ((radius, Pen.THICK), (-radius, Pen.THICK), (0, Pen.AXIS)):

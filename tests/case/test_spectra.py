@@ -42,6 +42,7 @@ def test_each_layout_gives_the_same_levels(case_with, text, encoding):
     [
         ("800;1000;1250\n84;;88\n", 2, "not a number"),
         ("800;1000;1100\n84;86;88\n", 1, "not a one-third-octave band"),
+        ("800;#ЗНАЧ!;1250\n84;86;88\n", 1, "not a number"),
         ("800,1000,1250\n84,5,86,88,1\n", 2, "more values than bands"),
         (";800;1000;1250\nдо;84;86;88\nпосле;80;80;80\n", 1, "one state"),
         ("84;86;88\n", 1, "no row or column of band"),

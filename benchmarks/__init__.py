@@ -1,0 +1,1 @@
+"""Speed targets; docs/speed.md has the figures."""

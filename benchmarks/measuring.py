@@ -1,0 +1,55 @@
+"""Wall time and peak memory of a command with all its workers. Memory is read from /proc, so this needs Linux."""
+
+import contextlib
+import statistics
+import subprocess
+import threading
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+SAMPLE_SECONDS = 0.1
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def measure(*command: str | Path) -> Cost:
+    """Memory is the sum of each process's own peak, which is never less than the peak of their sum."""
+    peaks: dict[int, float] = {}
+    finished, start = threading.Event(), time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+
+    def sample() -> None:
+        while not finished.wait(SAMPLE_SECONDS):
+            with contextlib.suppress(OSError):
+                peaks.update(_peaks(process.pid))
+
+    threading.Thread(target=sample).start()
+    messages = process.communicate()[1]
+    seconds = time.perf_counter() - start
+    finished.set()
+    if process.returncode:
+        raise RuntimeError(messages.decode())
+    return Cost(seconds, sum(peaks.values()))
+
+
+def _peaks(pid: int) -> Iterator[tuple[int, float]]:
+    folder = Path("/proc", str(pid))
+    for line in (folder / "status").read_text().splitlines():
+        if line.startswith("VmHWM:"):
+            yield pid, int(line.split()[1]) / 1000
+    for task in (folder / "task").iterdir():
+        for child in (task / "children").read_text().split():
+            yield from _peaks(int(child))
+
+
+def in_turns(work: Callable[[], float], yardstick: Callable[[], float], rounds: int) -> tuple[float, float, float]:
+    """The medians of both times and of their ratio. Taking turns cancels the drift of a shared machine."""
+    pairs = [(work(), yardstick()) for _ in range(rounds)]
+    first, second = zip(*pairs, strict=True)
+    return statistics.median(first), statistics.median(second), statistics.median(a / b for a, b in pairs)

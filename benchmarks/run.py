@@ -1,0 +1,147 @@
+"""The speed targets, each as a ratio within one run. Usage: python -m benchmarks.run [NAME...]"""
+
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import chdir
+from itertools import count
+from pathlib import Path
+
+import pypdf
+
+from benchmarks.measuring import Cost, in_turns, measure
+from gearreport.resources import CASES
+
+BELAZ = CASES / "belaz-wheel-motor.yaml"
+BASELINE = Path(__file__).with_name("baseline.py")
+COMMAND = (sys.executable, "-m", "gearreport")
+Row = tuple[str, str, str, bool]  # the work, what was measured, the target, and whether it holds
+
+
+def gearreport(*arguments: str | Path) -> Cost:
+    return measure(*COMMAND, *arguments)
+
+
+def cold_build() -> float:
+    return gearreport("build", BELAZ).seconds
+
+
+def pages(stem: str) -> int:
+    return len(pypdf.PdfReader(f"build/{stem}.pdf").pages)
+
+
+def ratio(work: str, times: tuple[float, float, float], most: float) -> Row:
+    return work, "{:.2f} s / {:.2f} s = {:.2f}".format(*times), f"{most:g}", times[2] <= most
+
+
+def check() -> Iterator[Row]:
+    imports = (sys.executable, "-c", "import numpy, yaml")
+    times = in_turns(lambda: gearreport("check", BELAZ).seconds, lambda: measure(*imports).seconds, 15)
+    yield ratio("`check`, against importing NumPy and PyYAML", times, 4)
+
+
+def build() -> Iterator[Row]:
+    baseline = (sys.executable, BASELINE, str(pages(BELAZ.stem)), "baseline.pdf")
+    times = in_turns(cold_build, lambda: measure(*baseline).seconds, 11)
+    yield ratio(f"`build`, against the baseline of {baseline[2]} pages", times, 3)
+
+
+def watch() -> Iterator[Row]:
+    case, page, text, arms = Path("watched.yaml"), Path("build/watched.html"), BELAZ.read_text("utf-8"), count(230)
+    case.write_text(text, "utf-8")
+
+    def written(path: Path, since: int) -> None:
+        while not path.exists() or path.stat().st_mtime_ns <= since:
+            time.sleep(0.005)
+
+    def edit() -> float:
+        start, since = time.perf_counter(), page.stat().st_mtime_ns
+        case.write_text(text.replace("228.5", str(next(arms))), "utf-8")
+        written(page, since)
+        seconds = time.perf_counter() - start
+        written(page.with_suffix(".pdf"), page.stat().st_mtime_ns)
+        return seconds
+
+    with subprocess.Popen(
+        (*COMMAND, "build", case, "--watch"), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as on:
+        written(page.with_suffix(".pdf"), 0)
+        times = in_turns(edit, cold_build, 5)
+        on.send_signal(signal.SIGINT)
+    yield ratio("a saved edit to fresh HTML, against a cold build", times, 0.2)
+
+
+def _cases(number: int) -> Path:
+    (folder := Path(f"cases-{number}")).mkdir(exist_ok=True)
+    for at in range(number):
+        (folder / f"{at}.yaml").write_text(BELAZ.read_text("utf-8").replace("228.5", f"{225 + at / 20}"), "utf-8")
+    return folder
+
+
+def batch() -> Iterator[Row]:
+    folder = _cases(20)
+    times = in_turns(
+        lambda: gearreport("build", folder, "--jobs", "2").seconds, lambda: 4 * sum(cold_build() for _ in range(5)), 3
+    )
+    yield ratio("20 cases on two cores, against 20 cold builds", times, 0.5)
+
+
+def batch_memory() -> Iterator[Row]:
+    few, many = (gearreport("build", _cases(number), "--jobs", "2").megabytes for number in (20, 200))
+    yield (
+        "memory of 200 cases, against 20",
+        f"{many:.0f} MB / {few:.0f} MB = {many / few:.2f}",
+        "1.1",
+        many <= 1.1 * few,
+    )
+
+
+def sweep() -> Iterator[Row]:
+    def grid(arms: int) -> Cost:
+        free = ("pair.center_distance", "pair.pinion.span.length", "crowning.edge_arm")
+        axes = ("pair.pinion.shift=0.3:0.9:1000", f"crowning.arm=200:700:{arms}")
+        flags = (*(f"--set={path}=null" for path in free), *(f"--vary={axis}" for axis in axes))
+        return gearreport("sweep", BELAZ, *flags, "-o", "sweep.csv")
+
+    yield ratio(
+        "a million variants to CSV, against a cold build", in_turns(lambda: grid(1000).seconds, cold_build, 5), 2
+    )
+    megabytes = grid(10_000).megabytes
+    yield "memory of ten million variants", f"{megabytes:.0f} MB", "500 MB", megabytes < 500
+
+
+def _fullest(variants: int, frames: int) -> tuple[float, float]:
+    """Every block that one case can hold: its seconds per page, and its memory."""
+    noise = re.search(r"(?s)noise:.*(?=assumed)", (CASES / "bevel-noise.yaml").read_text("utf-8"))
+    assert noise
+    text = (CASES / "belaz-loaded.yaml").read_text("utf-8") + noise[0] + f"overlap: {{frames: {frames}}}\nvariants:\n"
+    text += "".join(f"  V{at}: {{crowning: {{arm: {229 + at}}}}}\n" for at in range(variants))
+    Path("fullest.yaml").write_text(text, "utf-8")
+    cost = gearreport("build", "fullest.yaml")
+    return cost.seconds / pages("fullest"), cost.megabytes
+
+
+def fullest() -> Iterator[Row]:
+    megabytes = _fullest(2, 6)[1]
+    yield f"memory of the fullest note, {pages('fullest')} pages", f"{megabytes:.0f} MB", "400 MB", megabytes <= 400
+    for name, sizes in (("20 variants, against 2", (20, 6)), ("60 frames, against 6", (2, 60))):
+        times = in_turns(lambda sizes=sizes: _fullest(*sizes)[0], lambda: _fullest(2, 6)[0], 3)  # type: ignore[misc]
+        yield ratio(f"its time per page with {name}", times, 1)
+
+
+def main(names: list[str]) -> None:
+    benchmarks = {each.__name__: each for each in (check, build, watch, batch, batch_memory, sweep, fullest)}
+    print("| Work | Measured | At most | Holds |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        cold_build()  # fills the disk's cache and Python's
+        for name in names or benchmarks:
+            for work, measured, target, holds in benchmarks[name]():
+                print(f"| {work} | {measured} | {target} | {'yes' if holds else 'no'} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
