@@ -19,15 +19,15 @@ class Cost:
 
 
 def measure(*command: str | Path) -> Cost:
-    """Memory is the sum of each process's own peak, which is never less than the peak of their sum."""
-    peaks: dict[int, float] = {}
+    """Memory is the greatest sum of the living processes' own peaks, so shared libraries count once for each."""
+    sums = [0.0]
     finished, start = threading.Event(), time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
 
     def sample() -> None:
         while not finished.wait(SAMPLE_SECONDS):
             with contextlib.suppress(OSError):
-                peaks.update(_peaks(process.pid))
+                sums.append(sum(_peaks(process.pid)))
 
     threading.Thread(target=sample).start()
     messages = process.communicate()[1]
@@ -35,14 +35,14 @@ def measure(*command: str | Path) -> Cost:
     finished.set()
     if process.returncode:
         raise RuntimeError(messages.decode())
-    return Cost(seconds, sum(peaks.values()))
+    return Cost(seconds, max(sums))
 
 
-def _peaks(pid: int) -> Iterator[tuple[int, float]]:
+def _peaks(pid: int) -> Iterator[float]:
     folder = Path("/proc", str(pid))
     for line in (folder / "status").read_text().splitlines():
         if line.startswith("VmHWM:"):
-            yield pid, int(line.split()[1]) / 1000
+            yield int(line.split()[1]) / 1000
     for task in (folder / "task").iterdir():
         for child in (task / "children").read_text().split():
             yield from _peaks(int(child))

@@ -8,6 +8,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import chdir
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -114,22 +115,25 @@ def sweep() -> Iterator[Row]:
     yield "memory of ten million variants", f"{megabytes:.0f} MB", "500 MB", megabytes < 500
 
 
-def _fullest(variants: int, frames: int) -> tuple[float, float]:
-    """Every block that one case can hold: its seconds per page, and its memory."""
+def _fullest(variants: int, frames: int) -> Cost:
+    """A note with every block that one case can hold."""
     noise = re.search(r"(?s)noise:.*(?=assumed)", (CASES / "bevel-noise.yaml").read_text("utf-8"))
     assert noise
     text = (CASES / "belaz-loaded.yaml").read_text("utf-8") + noise[0] + f"overlap: {{frames: {frames}}}\nvariants:\n"
     text += "".join(f"  V{at}: {{crowning: {{arm: {229 + at}}}}}\n" for at in range(variants))
     Path("fullest.yaml").write_text(text, "utf-8")
-    cost = gearreport("build", "fullest.yaml")
-    return cost.seconds / pages("fullest"), cost.megabytes
+    return gearreport("build", "fullest.yaml")
+
+
+def _per_page(variants: int, frames: int) -> float:
+    return _fullest(variants, frames).seconds / pages("fullest")
 
 
 def fullest() -> Iterator[Row]:
-    megabytes = _fullest(2, 6)[1]
+    megabytes = _fullest(2, 6).megabytes
     yield f"memory of the fullest note, {pages('fullest')} pages", f"{megabytes:.0f} MB", "400 MB", megabytes <= 400
     for name, sizes in (("20 variants, against 2", (20, 6)), ("60 frames, against 6", (2, 60))):
-        times = in_turns(lambda sizes=sizes: _fullest(*sizes)[0], lambda: _fullest(2, 6)[0], 3)  # type: ignore[misc]
+        times = in_turns(partial(_per_page, *sizes), partial(_per_page, 2, 6), 3)
         yield ratio(f"its time per page with {name}", times, 1)
 
 

@@ -15,7 +15,7 @@ from gearreport.formula.expression import Constant, Value
 from gearreport.formula.functions import equal, total
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import MM, MPA, NEWTON_PER_MM, PER_MM, RATIO
-from gearreport.language import Text
+from gearreport.language import Text, same
 
 CROWNING = Term("crowning", "ΔS_c", MM, "бочкообразность в расчёте контакта", "crowning in the contact calculation")
 POSITION = Term("position", "y", MM, "координата слоя от середины венца", "position of a slice from mid-face")
@@ -77,9 +77,10 @@ CLEARING = Term(
 CLEAR_OF_ENDS = Rule("edge", "отсутствие контакта на торцах", "the pattern is clear of the face ends", GOST_1643)
 LONG_ENOUGH = Rule("pattern", "длина пятна контакта", "length of the contact pattern", GOST_1643)
 EDGE_REMEDY = Text(
-    "Пятно контакта выходит на торец. Уменьшить перекос или увеличить бочкообразность до {needed}.",
-    "The pattern reaches the face end. Reduce the misalignment, or raise the crowning to {needed}.",
+    "Пятно контакта выходит на торец. Уменьшить перекос или увеличить бочкообразность",
+    "The pattern reaches the face end. Reduce the misalignment, or raise the crowning",
 )
+UP_TO = Text(" до {needed}.", " to {needed}.")
 PATTERN_REMEDY = Text(
     "Уменьшить перекос и бочкообразность либо проверять пятно при большей нагрузке.",
     "Reduce the misalignment and the crowning, or check the pattern at a higher load.",
@@ -123,10 +124,9 @@ def calculate(sheet: Worksheet) -> None:
     contact.step(PEAK_PRESSURE, pressure.peak(sheet, peak))
 
     advice = {"needed": _clearing_crowning(sheet)} if sheet.recalculate else {}
+    remedy = EDGE_REMEDY + (UP_TO if advice else same("."))
     contact.check(
-        CLEAR_OF_ENDS,
-        warn_unless(end <= 0, EDGE_REMEDY, **advice),
-        fail_unless(end <= 2 * face.mean_load, EDGE_REMEDY, **advice),
+        CLEAR_OF_ENDS, warn_unless(end <= 0, remedy, **advice), fail_unless(end <= 2 * face.mean_load, remedy, **advice)
     )
     if contact.typed("required_share") is not None:
         contact.check(LONG_ENOUGH, fail_unless(share >= contact.read(REQUIRED_SHARE), PATTERN_REMEDY))

@@ -76,7 +76,7 @@ def calculate(case: Case) -> Calculation:
     main, variants, problems = run.in_full(case), {}, list[Problem]()
     for name, variant in reading(case).variants.items():
         try:
-            variants[name] = run.in_full(variant)
+            variants[name] = run.in_full(variant, advice=False)
         except CaseError as error:
             problems += error.problems
     if problems:

@@ -19,8 +19,9 @@ NO_VALUE = Text(
 CHECK_THE_DATA = Text("проверьте размеры, смещения и единицы", "check the sizes, the shifts and the units")
 
 
-def in_full(case: Case) -> Worksheet:
-    sheet = work(Worksheet(case=case, recalculate=on_trial), methods_of(case))
+def in_full(case: Case, *, advice: bool = True) -> Worksheet:
+    """With its digits settled. The advice and the curves take many trial runs, so a variant goes without."""
+    sheet = work(Worksheet(case=case, recalculate=on_trial if advice else None), methods_of(case))
     sheet.settle_digits()
     return sheet
 

@@ -70,5 +70,5 @@ class Face:
             return bool(self.gap(Constant(position)).value > approach)
 
         touch = float(self.first_touch())
-        near, far = (first_true(unloaded, touch, end) if unloaded(end) else end for end in (-half, half))
+        near, far = (first_true(unloaded, touch, end, 32) if unloaded(end) else end for end in (-half, half))
         return near, far

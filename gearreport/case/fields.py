@@ -18,7 +18,8 @@ from gearreport.language import Text, brief
 
 
 class Block(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+    # The docstring under each field is its description; `schema.py` reads them, to spare every start the parsing.
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class Reader:

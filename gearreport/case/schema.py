@@ -1,12 +1,16 @@
 """The model described for editors and for the docs."""
 
+import ast
+import inspect
+from functools import cache
+from itertools import pairwise
 from typing import Any
 
-from pydantic.fields import FieldInfo
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from gearreport.case import limits
+from gearreport.case.fields import Block
 from gearreport.case.model import Case
 from gearreport.case.shapes import Shape, all_fields
 
@@ -31,8 +35,23 @@ class _Generator(GenerateJsonSchema):
         return False
 
 
+@cache
+def _descriptions(block: type[Block]) -> dict[str, str]:
+    """The docstring that stands under each field."""
+    found = {}
+    for ancestor in block.__mro__[: block.__mro__.index(Block)]:
+        for statement, following in pairwise(ast.walk(ast.parse(inspect.getsource(ancestor)))):
+            match statement, following:
+                case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    found[name] = text
+    return found
+
+
 def json_schema() -> dict[str, Any]:
     schema = Case.model_json_schema(schema_generator=_Generator)
+    for block in {block for _, _, block in all_fields()}:
+        for name, field in schema["$defs"].get(block.__name__, schema)["properties"].items():
+            field["description"] = _descriptions(block)[name]
     partial = {name: _partial(block) for name, block in {**schema["$defs"], "Case": schema}.items()}
     schema["$defs"] |= {f"Partial{name}": block for name, block in partial.items()}
     schema["properties"]["variants"] = {
@@ -58,29 +77,31 @@ def reference() -> str:
     """A table for each top-level block. A block that repeats an earlier one points to it."""
     lines: list[str] = [INTRODUCTION, "| Field | Takes | Default | Meaning |", "|---|---|---|---|"]
     fields = list(all_fields())
-    lines += [_row(path, shape, info) for path, shape, info in fields if "." not in path]
+    lines += [_row(path, shape, owner) for path, shape, owner in fields if "." not in path]
     lines.append(f"| `variants` | blocks by name | | {VARIANTS} |")
-    seen: dict[int, str] = {}
+    seen: dict[tuple[type[Block], str], str] = {}
     section = ""
-    for path, shape, info in fields:
+    for path, shape, owner in fields:
         block, _, rest = path.partition(".")
-        if rest and seen.setdefault(id(info), path) == path:
+        if rest and seen.setdefault((owner, path.rpartition(".")[2]), path) == path:
             if block != section:
                 lines += [f"\n## `{block}`\n", *lines[1:3]]
             section, twin = block, _twin(path, shape, fields)
-            lines.append(_row(rest, shape, info, f"as `{twin}`" if twin else ""))
+            lines.append(_row(rest, shape, owner, f"as `{twin}`" if twin else ""))
     return "\n".join(lines) + "\n"
 
 
-def _twin(path: str, shape: Shape, fields: list[tuple[str, Shape, FieldInfo]]) -> str:
+def _twin(path: str, shape: Shape, fields: list[tuple[str, Shape, type[Block]]]) -> str:
     first = next(name for name, other, _ in fields if other.block is shape.block)
     return first if shape.block and first != path else ""
 
 
-def _row(name: str, shape: Shape, info: FieldInfo, takes: str = "") -> str:
+def _row(path: str, shape: Shape, owner: type[Block], takes: str = "") -> str:
+    name = path.rpartition(".")[2]
+    info = owner.model_fields[name]
     default = info.default if isinstance(info.default, bool | int | float | str) else ""
     shown = "required" if info.is_required() else f"`{str(default).lower()}`" if default != "" else ""
-    return f"| `{name}` | {takes or _takes(shape)} | {shown} | {info.description} |"
+    return f"| `{path}` | {takes or _takes(shape)} | {shown} | {_descriptions(owner)[name]} |"
 
 
 def _takes(shape: Shape) -> str:

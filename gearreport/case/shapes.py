@@ -9,8 +9,6 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any
 
-from pydantic.fields import FieldInfo
-
 from gearreport.case.fields import Block, Reader
 from gearreport.case.model import Case
 
@@ -31,10 +29,10 @@ def fields_of(block: type[Block]) -> dict[str, Shape]:
     return {name: _shape(info.annotation, info.metadata) for name, info in block.model_fields.items()}
 
 
-def all_fields(block: type[Block] = Case, prefix: str = "") -> Iterator[tuple[str, Shape, FieldInfo]]:
-    """Every field by its dotted path; those of a list's items stand under `[]`."""
+def all_fields(block: type[Block] = Case, prefix: str = "") -> Iterator[tuple[str, Shape, type[Block]]]:
+    """Every field by its dotted path, with the block that holds it; those of a list's items stand under `[]`."""
     for name, shape in fields_of(block).items():
-        yield prefix + name, shape, block.model_fields[name]
+        yield prefix + name, shape, block
         if shape.block:
             yield from all_fields(shape.block, f"{prefix}{name}.")
         elif shape.item and shape.item.block:

@@ -166,6 +166,7 @@ def extract(note: Path, output: Path) -> None:
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here is worth a thread pool's start
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
     gc.disable()  # a command's objects live until it ends; a batch collects between cases
     terminal.prepare()
     code = terminal.exit_code(lambda: commands(prog_name="gearreport", standalone_mode=False))

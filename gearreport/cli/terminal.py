@@ -23,7 +23,6 @@ OWN_FAULT = Text(
     "это ошибка самой программы; сообщите о ней, приложив файл расчёта и текст выше",
     "this is a fault of the program itself; please report it with the case file and the text above",
 )
-PIPE_WIDTH = 400  # a pipe gets one line to a row
 _PLAIN_SIGNS = dict(
     zip("≥≤≠−–—·×′″√°«»“”’…µ²⁴⁰±\u00a0", [*[">=", "<=", "!="], *"---*x'\"", "sqrt ", " deg", *'""""\'', "...", "u",
         "^2", "^4", "0", "+-", " "], strict=True)
@@ -75,17 +74,22 @@ def print_json(content: object) -> None:
 
 
 def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]], styles: Sequence[str] = ()) -> None:
-    """`styles` colours each row. Long cells wrap, and none is ever cut."""
+    """On a terminal `styles` colours each row, and long cells wrap. A pipe gets one line to a row."""
+    cells = [[_as_shown(cell) for cell in row] for row in (heads, *rows)]
+    if not sys.stdout.isatty():
+        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        print(_as_shown(title), *("   ".join(map(str.ljust, row, widths)).rstrip() for row in cells), "", sep="\n")
+        return
     from rich import box
     from rich.console import Console
     from rich.table import Table
 
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, row_styles=styles)
-    for head in heads:
-        table.add_column(_as_shown(head), overflow="fold")
-    for row in rows:
-        table.add_row(*map(_as_shown, row))
-    console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else PIPE_WIDTH)
+    for head in cells[0]:
+        table.add_column(head, overflow="fold")
+    for row in cells[1:]:
+        table.add_row(*row)
+    console = Console(markup=False, emoji=False, highlight=False)
     with console.capture() as captured:
         console.print(_as_shown(title), style="bold")
         console.print(table)

@@ -37,7 +37,9 @@ class SweepPlot:
         across = 2 if len(keys) == 4 else min(3, len(keys))
         down, output = math.ceil(len(keys) / across), io.BytesIO()
         with style.context("default"):
-            figure = Figure(figsize=(4.6 * across, 3.5 * down), layout="constrained")
+            figure = Figure(figsize=(4.6 * across, 3.5 * down))
+            # Margins are set, since fitting them to the labels would take longer than a million rows.
+            figure.subplots_adjust(0.2 / across, 0.17 / down, 1 - 0.07 / across, 1 - 0.14 / down, 0.36, 0.48)
             for at, key in enumerate(keys, 1):
                 self._panel(figure, (down, across, at), key, language)
             figure.savefig(output, format="png", dpi=100, metadata={"Software": None})
@@ -62,4 +64,4 @@ class SweepPlot:
         if not (quantity := self.sweep.named.get(key)):
             return key
         name = quantity.name + Text(", ", ", ") + quantity.unit.sign if quantity.unit.key else quantity.name
-        return textwrap.fill(capitalized(name(language)), 44)
+        return textwrap.fill(capitalized(name(language)), 38)

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
+from functools import lru_cache
 
 from gearreport.formula.expression import ROUND_OFF, Expr, Value
 from gearreport.formula.units import DEGREE, Unit
@@ -119,10 +120,12 @@ def printed_alike(*quantities: Quantity) -> list[str]:
     return [quantity.printed_to(decimals) for quantity in quantities]
 
 
+@lru_cache(maxsize=4096)
 def shortest(value: float) -> str:
     return format(Decimal(repr(value + 0.0)).normalize(), "f")
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, decimals: int) -> str:
     """Half away from zero, as on paper: 40.8705 is 40.871, whichever side of it the float lies."""
     return format(Decimal(f"{value:.15g}").quantize(Decimal(10) ** -decimals, context=_ON_PAPER), "zf")

@@ -116,6 +116,8 @@ def compare_variants(calculation: Calculation) -> Comparison:
     ):
         cells = [sheet.quantities.get(key) for sheet in sheets]
         known = [cell for cell in cells if cell]
+        if known == cells[:1] and known[0].origin is Origin.SOLVED:  # advice is sought for the main case alone
+            continue
         decimals = (
             min(cell.decimals for cell in known if not cell.as_typed)
             if any(not cell.as_typed for cell in known)

@@ -6,16 +6,18 @@ import hashlib
 import re
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.ext import Extension
 
 from gearreport.errors import CaseError, MachineError, refusal
 from gearreport.language import Language, Text
 from gearreport.resources import TEMPLATES
+from gearreport.version import VERSION
 
 _LANGUAGE_MARK = re.compile(r"^[ \t]*(ru|en)\| ?(.*)$", re.MULTILINE)
 
@@ -26,6 +28,25 @@ class _OneLanguage(Extension):
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         language = self.environment.globals["language"]
         return _LANGUAGE_MARK.sub(lambda line: line[2] if line[1] == language else "{# #}", source)
+
+
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """Our own templates compiled, in the user's temporary folder. A build never depends on it."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def _compiled(language: Language) -> _Compiled | None:
+    try:
+        return _Compiled(pattern=f"gearreport-{VERSION}-{language}-%s.cache")
+    except (OSError, RuntimeError):  # no temporary folder is safe to use
+        return None
 
 
 def environment(language: Language, own: Path | None) -> jinja2.Environment:
@@ -41,6 +62,7 @@ def _environment(language: Language, own: Path | None, state: str | None) -> jin
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        bytecode_cache=None if own else _compiled(language),
         optimized=False,
         auto_reload=False,
         extensions=[_OneLanguage, "jinja2.ext.do"],
