@@ -10,7 +10,7 @@ from gearreport.calc.worksheet import Part, Refusal, Worksheet
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import added, sqrt
 from gearreport.formula.quantity import Quantity, Term
-from gearreport.formula.units import MM, MM4
+from gearreport.formula.units import MM
 from gearreport.language import Text
 
 MISALIGNMENT = Term(
@@ -18,9 +18,6 @@ MISALIGNMENT = Term(
 )
 SUN_TILT = Term("sun_tilt", "f_γ", MM, "перекос от наклона солнечной шестерни", "misalignment from the sun’s tilt", OWN)
 BORE = Term("bore", "d_o", MM, "диаметр отверстия шестерни", "bore of the pinion")
-POLAR_MOMENT = Term(
-    "polar_moment", "J_p", MM4, "полярный момент инерции тела шестерни", "polar moment of the pinion’s body", OWN
-)
 WIND_UP = Term("wind_up", "f_t", MM, "перекос от закручивания шестерни", "misalignment from the pinion’s wind-up", OWN)
 LEAD_TOLERANCE = Term(
     "tolerances.lead", "F_{β#}", MM, "допуск на направление зуба {of}", "lead tolerance {of}", decimals=3
@@ -57,6 +54,9 @@ def _sum_of_parts(contact: Part) -> Expr:
     if leads or contact.typed("lead_error") is not None:
         contact.given_or(LEAD_ERROR, lambda: sqrt(leads[0] ** 2 + leads[1] ** 2) if leads[1:] else leads[0])
     rod = sheet.part("carrier")
+    if sheet.case.carrier and contact.typed("carrier_tilt") is None:
+        rod.require(carrier.FACTOR in rod, "rod_diameter", carrier.PAST_THE_POLE)
+        sheet.stop_if_refused()
     if carrier.FACTOR in rod or contact.typed("carrier_tilt") is not None:
         contact.given_or(
             CARRIER_TILT, lambda: 2 * contact[MEAN_LOAD] * (rod[carrier.FACTOR] - 1) / rod[carrier.STIFFNESS]
@@ -83,6 +83,5 @@ def _wind_up(contact: Part) -> Quantity:
         contact.require(contact.read(BORE) < root, "bore", BORE_TOO_LARGE, given=contact[BORE], root=root)
         sheet.stop_if_refused()
         section = section - contact[BORE] ** 4
-    moment = contact.step(POLAR_MOMENT, PI * section / 32)
-    twisting = 1000 * torque(sheet) * sheet.pair[WORKING_WIDTH] * sheet.pinion[BASE]
-    return contact.step(WIND_UP, twisting / (4 * shear_modulus(sheet) * moment))
+    twisting = 8000 * torque(sheet) * sheet.pair[WORKING_WIDTH] * sheet.pinion[BASE]
+    return contact.step(WIND_UP, twisting / (PI * shear_modulus(sheet) * section))

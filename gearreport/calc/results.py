@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 from gearreport.calc import run
@@ -48,13 +48,13 @@ class Results:
     def to_dict(self) -> dict[str, Any]:
         """The contents of the JSON file."""
         values = {
-            key: {name: part for name, part in asdict(value).items() if part is not None}
+            key: {name: part for name, part in vars(value).items() if part is not None}
             for key, value in self.values.items()
         }
         content = {
             "format": FORMAT,
             "values": values,
-            "checks": {key: asdict(check) for key, check in self.checks.items()},
+            "checks": {key: dict(vars(check)) for key, check in self.checks.items()},
         }
         return content | (
             {"variants": {name: own.to_dict() for name, own in self.variants.items()}} if self.variants else {}

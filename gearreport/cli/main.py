@@ -5,7 +5,6 @@ from __future__ import annotations
 import gc
 import os
 import sys
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +17,6 @@ from gearreport.resources import example_names
 from gearreport.version import VERSION
 
 PATH = click.Path(path_type=Path, readable=False)
-Command = Callable[..., Any]
 
 overrides_option = click.option(
     "--set", "overrides", multiple=True, metavar="KEY=VALUE", help="Override a field; null removes it. Repeatable."

@@ -87,8 +87,3 @@ def item(drawing: Drawing, number: int, point: complex, degrees: float, length: 
 def title(drawing: Drawing, label: Label, point: complex) -> None:
     """The name of a view, centred over a point."""
     drawing.label(label, *(Spot(point + 1j * rise, 0.5) for rise in range(0, 24, 2)))
-
-
-def centre_lines(drawing: Drawing, centre: complex, reach: float) -> None:
-    for direction in (1, 1j):
-        drawing.line([centre - reach * direction, centre + reach * direction], Pen.AXIS)

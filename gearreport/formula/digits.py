@@ -24,8 +24,16 @@ def choose_digits(quantities: Sequence[Quantity], comparisons: Sequence[Comparis
     for quantity in quantities:
         quantity.decimals = quantity.own_decimals()
     steps = [quantity for quantity in reversed(quantities) if quantity.formula is not None]
+    terms = {step: [step, *operands(step.formula)] for step in steps if step.formula}
+    passed: dict[Quantity, list[int]] = {}  # the digits with which each formula was last found right
+
+    def reproduce(step: Quantity) -> bool:
+        changed = passed.get(step) != [term.decimals for term in terms[step]] and _make_reproducible(step)
+        passed[step] = [term.decimals for term in terms[step]]
+        return changed
+
     with np.errstate(all="ignore"):
-        while any([*map(_make_visible, comparisons), *map(_make_reproducible, steps)]):
+        while any([*map(_make_visible, comparisons), *map(reproduce, steps)]):
             pass
 
 

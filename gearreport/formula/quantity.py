@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from gearreport.formula.expression import ROUND_OFF, Expr, Value
 from gearreport.formula.units import DEGREE, Unit
@@ -78,7 +78,7 @@ class Quantity(Expr):
     def unit(self) -> Unit:
         return self.term.unit
 
-    @property
+    @cached_property
     def as_typed(self) -> bool:
         """Typed and tabulated numbers keep their digits, save an angle whose minutes recur as a decimal."""
         if self.origin in (Origin.FORMULA, Origin.SOLVED):

@@ -7,7 +7,7 @@ import importlib
 import mimetypes
 import re
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -75,6 +75,10 @@ class Composer:
         numbering = Numbering(self.language, self._numbering)
         return Writer(self.calculation.sheet, self.language, typefaces(self.templates), numbering, links=screen)
 
+    @cached_property
+    def _variants_compared(self) -> tables.Comparison:
+        return tables.compare_variants(self.calculation)
+
     def _compose(self, *, screen: bool) -> str:
         with reporting_faults_in(self.templates):
             if self._numbering is None:
@@ -105,7 +109,7 @@ class Composer:
             "listed": partial(grammar.listed, language=self.language),
             "common_data": partial(tables.common_data, sheet),
             "gear_data": partial(tables.gear_data, sheet),
-            "compare_variants": partial(tables.compare_variants, self.calculation),
+            "compare_variants": lambda: self._variants_compared,
             "gear_table": partial(gear_table.parts, writer),
             "crowning_size": partial(gear_table.crowning_size, writer),
             "crowning_wording": partial(gear_table.crowning_wording, writer),

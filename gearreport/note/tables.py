@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from gearreport.calc.methods import headline_keys
@@ -36,7 +37,7 @@ class Row:
     def quantities(self) -> list[Quantity]:
         return [cell for cell in self.cells if isinstance(cell, Quantity)]
 
-    @property
+    @cached_property
     def decimals(self) -> int:
         """Values of one quantity keep the same decimals."""
         return max((len(quantity.printed.partition(".")[2]) for quantity in self.quantities), default=0)

@@ -156,7 +156,8 @@ class Typesetter:
                 return plain
             stretch = (body.ascent + body.descent - 0.3) / BRACKET_HEIGHT
             drop = AXIS + 0.05 - 0.05 * stretch - (body.ascent - body.descent) / 2
-            style = f"width:{plain.width + 0.12:.2f}em;transform:translateY({drop:.2f}em) scaleY({stretch:.2f})"
+            room = f"margin:{body.ascent - ASCENT - BAR:.2f}em 0 {body.descent - DESCENT - BAR:.2f}em"
+            style = f"width:{plain.width + 0.12:.2f}em;{room};transform:translateY({drop:.2f}em) scaleY({stretch:.2f})"
             return Piece(
                 f'<span class="tall" style="{style}">{plain.html}</span>', plain.width + 0.12, body.ascent, body.descent
             )

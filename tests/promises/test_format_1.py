@@ -29,6 +29,4 @@ def test_the_archived_note_opens_whole_and_verifies():
     note = archive.read_note(path)
     assert (note.files.overrides, list(note.files.named)) == (("pair.module=5",), ["до.csv"])
     assert gearreport.calculate(path).values["noise.gain.500"].value == pytest.approx(4.5)
-    assert not [
-        finding.en for finding in verify(path).differences if "stores" in finding.en or "attached" in finding.en
-    ]
+    assert verify(path).differences == [], "a change to the pages needs a new VERSION"

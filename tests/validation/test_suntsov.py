@@ -4,7 +4,7 @@ import pytest
 from scipy.integrate import quad
 
 import gearreport
-from tests.support import assert_calculator_rule, pair, statuses, to_last_digit, values
+from tests.support import assert_calculator_rule, pair, problems, statuses, to_last_digit, values
 
 DISTANCE = 42
 DIAMETERS = (1, 1.2, 1.5, 2, 2.5)
@@ -56,3 +56,8 @@ def test_past_the_pole_no_factor_is_given():
     assert found.checks["carrier.k_h_beta"].status == "fail"
     assert "сферические подшипники" in found.checks["carrier.k_h_beta"].message
     assert_calculator_rule(found)
+
+
+def test_a_rod_past_the_pole_leaves_no_misalignment_for_the_slice_model():
+    (problem,) = problems(carrier(1, 0.8) | {"load": {"torque": 50}, "contact": {}})
+    assert problem.field == "carrier.rod_diameter"

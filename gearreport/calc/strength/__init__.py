@@ -1,6 +1,16 @@
 """Strength by GOST 21354-87. The formulas and tables are second-hand; docs/methods/strength.md says from where."""
 
-from gearreport.calc.strength import advice, bending, factors, materials, peak, pitting
+from gearreport.calc.strength import (
+    advice,
+    bending,
+    dynamics,
+    face_load,
+    load,
+    materials,
+    peak,
+    pitting,
+    transverse_load,
+)
 from gearreport.calc.worksheet import Worksheet
 
 
@@ -8,9 +18,8 @@ def calculate(sheet: Worksheet) -> None:
     materials.ask_for_what_is_missing(sheet)
     for gear in materials.rated_gears(sheet):
         materials.calculate(gear)
-    factors.calculate(sheet)
-    pitting.calculate(sheet)
-    bending.calculate(sheet)
+    for part in (load, dynamics, face_load, transverse_load, pitting, bending):
+        part.calculate(sheet)
     if sheet.part("strength").typed("peak_factor") is not None:
         peak.calculate(sheet)
     if sheet.recalculate:

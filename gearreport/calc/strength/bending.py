@@ -4,9 +4,13 @@ from gearreport.calc.engagement import OVERLAP_RATIO, TRANSVERSE_RATIO, WORKING_
 from gearreport.calc.rack import HELIX, MODULE, SHIFT
 from gearreport.calc.sources import GOST_21354
 from gearreport.calc.strength import materials, tables
-from gearreport.calc.strength.factors import FORCE, K_FA, K_FB, K_FV, external_load, virtual_teeth
+from gearreport.calc.strength.dynamics import K_FV
+from gearreport.calc.strength.face_load import K_FB
+from gearreport.calc.strength.load import FORCE, external_load
 from gearreport.calc.strength.pitting import CYCLES
+from gearreport.calc.strength.stiffness import virtual_teeth
 from gearreport.calc.strength.terms import factor, gear_factors, pair_factors, term
+from gearreport.calc.strength.transverse_load import K_FA
 from gearreport.calc.tooth import REFERENCE
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
 from gearreport.formula.checks import Rule, fail_unless

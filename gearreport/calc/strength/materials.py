@@ -63,6 +63,14 @@ def is_hard(gear: Part) -> bool:
     return (tables.converted(material(gear).hardness, "HV") or 0) > tables.HARD_ABOVE
 
 
+def both_hard(sheet: Worksheet) -> bool:
+    return is_hard(sheet.pinion) and is_hard(sheet.wheel)
+
+
+def softer(sheet: Worksheet) -> Part:
+    return min(sheet.pinion, sheet.wheel, key=lambda gear: tables.converted(material(gear).hardness, "HV") or 0)
+
+
 def fatigue_exponent(gear: Part) -> int:
     return 9 if treatment(gear).surface_hardened and not material(gear).ground_root else 6
 

@@ -2,7 +2,7 @@
 
 from gearreport.calc.sources import GOST_21354, OWN
 from gearreport.calc.strength import bending, materials, pitting
-from gearreport.calc.strength.factors import APPLICATION
+from gearreport.calc.strength.load import APPLICATION
 from gearreport.calc.strength.terms import factor, gear_factors, term
 from gearreport.calc.worksheet import Part, Worksheet
 from gearreport.formula.checks import Rule, fail_unless

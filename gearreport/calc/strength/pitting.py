@@ -11,17 +11,11 @@ from gearreport.calc.rack import BASE_HELIX, TRANSVERSE_ANGLE
 from gearreport.calc.sources import GOST_21354
 from gearreport.calc.speeds import CARRIER_SPEED, meshing_speed
 from gearreport.calc.strength import materials, tables
-from gearreport.calc.strength.factors import (
-    FORCE,
-    K_HA,
-    K_HB,
-    K_HV,
-    VELOCITY,
-    Z_EPSILON,
-    contact_ratio_factor,
-    external_load,
-)
+from gearreport.calc.strength.dynamics import K_HV
+from gearreport.calc.strength.face_load import K_HB
+from gearreport.calc.strength.load import FORCE, VELOCITY, Z_EPSILON, contact_ratio_factor, external_load
 from gearreport.calc.strength.terms import factor, gear_factors, pair_factors, term
+from gearreport.calc.strength.transverse_load import K_HA
 from gearreport.calc.tooth import REFERENCE
 from gearreport.calc.worksheet import Part, Worksheet
 from gearreport.formula.checks import Rule, fail_unless
