@@ -52,7 +52,8 @@ def install_with_apt(packages: list[str]) -> bool:
 
 def install_pango() -> None:
     """Where this fails, `gearreport build` prints the line for the system."""
-    if run(PYTHON, "-c", "import weasyprint", quiet=True) and not install_with_apt(PANGO) and shutil.which("brew"):
+    probe = "from weasyprint.text.ffi import harfbuzz_subset; assert harfbuzz_subset"
+    if run(PYTHON, "-c", probe, quiet=True) and not install_with_apt(PANGO) and shutil.which("brew"):
         run("brew", "install", "pango")
 
 

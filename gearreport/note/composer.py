@@ -39,6 +39,9 @@ FORMULA_CALLS = ("formula", "factor", "equation", "condition", "comparison")
 _FONT_SLOT = "/* fonts */"
 # No line starts with a dash or with the number of a source.
 _TIED_SPACE = re.compile(r'(?<=[^\W\d])\s+(?=— |\[\d+]|<a href="#source-)')
+# When all of a run of text fits but for its last space, WeasyPrint ends the line after the run's first word.
+_SPACE_BEFORE_INLINE = re.compile(r"[ \n]+(<[ib]>)")
+_SPACE_AT_END = re.compile(r"[ \n]+(?=</(?:p|div|td)>)|(?<=\.)[ \n]+(?=<br>)")
 _RELATIVE_IMAGE = re.compile(r'(<img\b[^>]*\bsrc=")([^":]+)(")')
 
 
@@ -65,7 +68,8 @@ class Composer:
     _numbering: Numbering | None = None
 
     def for_print(self) -> str:
-        return self._compose(screen=False).replace(_FONT_SLOT, font_faces(typefaces(self.templates)), 1)
+        html = _SPACE_AT_END.sub("", _SPACE_BEFORE_INLINE.sub(r"\1 ", self._compose(screen=False)))
+        return html.replace(_FONT_SLOT, font_faces(typefaces(self.templates)), 1)
 
     def for_screen(self) -> str:
         html = self._compose(screen=True)

@@ -129,10 +129,7 @@ class Formulas:
         return f'<p class="lead">{lead}</p>{self._display(rows, formulas)}'
 
     def _names(self, quantities: Sequence[Quantity]) -> str:
-        """«Диаметр впадин шестерни d_f1 и колеса d_f2, мм,» for each term in turn.
-
-        A plain space stands before a symbol: after a no-break one WeasyPrint may end the line far too early.
-        """
+        """«Диаметр впадин шестерни d_f1 и колеса d_f2, мм,» for each term in turn."""
         writer, phrases = self.writer, list[str]()
         for _, same_term in groupby(quantities, key=lambda quantity: quantity.term.ru):
             first, *others = same_term

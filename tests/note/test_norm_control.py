@@ -106,8 +106,8 @@ def test_text_and_lines_keep_their_distance_from_the_frame(note):
         rules = [rule for rule in sheet.page.edges if 6 < rule["top"] * MM < sheet.floor - 1 and rule["x0"] * MM > 21]
         letters = [char for char in sheet.body if char["size"] < 20]  # a stretched bracket's box is far beyond its ink
         for item in (*letters, *rules):
-            assert 23 <= item["x0"] * MM <= item["x1"] * MM <= 202
-            assert 15 <= item["top"] * MM <= item["bottom"] * MM <= sheet.floor - 10
+            assert min(item["x0"] * MM - 20, 205 - item["x1"] * MM) >= 3
+            assert min(item["top"] * MM - 5, sheet.floor - item["bottom"] * MM) >= 10
 
 
 def test_only_the_notes_own_fonts_are_used_and_embedded(note):
@@ -180,7 +180,8 @@ def test_tables_have_no_blank_cell_and_no_serial_column(note):
 def test_table_rows_are_at_least_8_mm_high(note):
     for sheet in note.text_sheets:
         levels = {round(y, 1) for x, y, right, end in sheet.strokes if y == end and abs(x - 25) < 0.4 and right > 50}
-        assert not [gap for low, high in pairwise(sorted(levels)) if 1 < (gap := high - low) < 7.8]
+        gaps = [high - low for low, high in pairwise(sorted(levels))]
+        assert not [gap for gap in gaps if 1 < gap < 7.65]  # the head's double rule takes 0.3 mm from each side
 
 
 def test_formula_numbers_run_without_gaps_at_the_right_margin(note):
@@ -219,6 +220,7 @@ def test_prose_has_no_bare_signs_hyphens_for_dashes_or_mixed_alphabets(note):
 
 
 def test_no_line_of_a_paragraph_is_broken_far_too_early(note):
+    assert not [line.text for line in note.lines if line.text.endswith("1 —")]
     for sheet in note.text_sheets:
         for line, following in pairwise(sheet.lines):
             if line.size == 12 and abs(following.left - 25) < 0.3 and re.match("(?!где )[а-я]", following.text):
