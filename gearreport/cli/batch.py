@@ -11,6 +11,8 @@ from gearreport.errors import printable
 from gearreport.formats import PRINTED_FORMATS
 from gearreport.language import Text
 
+CASES_PER_WORKER = 12  # then fresh workers take over, since the renderer's libraries never give all memory back
+
 SUMMARY = Text(
     "Построено записок: {built} из {total}; из них с невыполненными условиями: {failing}.",
     "Built {built} of {total} notes; {failing} with a failed check.",
@@ -46,8 +48,14 @@ def _outcomes(jobs: Sequence[Job], processes: int) -> Generator[tuple[Job, Outco
                 helper.submit(warm_up, jobs[0].settings)
             yield jobs[0], work(jobs[0], helper)
     else:
-        with workers.pool(min(processes, len(jobs))) as pool:
-            with workers.ignoring_interrupts():
-                waiting = {pool.submit(work, job): job for job in jobs}
-            for future in as_completed(waiting):
-                yield waiting.pop(future), future.result()
+        size = CASES_PER_WORKER * processes
+        for start in range(0, len(jobs), size):
+            yield from _in_parallel(jobs[start : start + size], processes)
+
+
+def _in_parallel(jobs: Sequence[Job], processes: int) -> Generator[tuple[Job, Outcome], None, None]:
+    with workers.pool(min(processes, len(jobs))) as pool:
+        with workers.ignoring_interrupts():
+            waiting = {pool.submit(work, job): job for job in jobs}
+        for future in as_completed(waiting):
+            yield waiting.pop(future), future.result()

@@ -17,7 +17,7 @@ from gearreport.archive import Attachment
 from gearreport.errors import MachineError
 from gearreport.language import Text
 from gearreport.note.frames import ImageCache
-from gearreport.note.webfonts import FACES, font_faces
+from gearreport.note.webfonts import FACES, font_faces, without_shaping
 from gearreport.typefaces import Typefaces, typefaces
 
 UNDATED = datetime.date(1970, 1, 1)
@@ -89,7 +89,7 @@ def render(
             if scheme == "data":
                 return library.urls.URLFetcher(allowed_protocols={"data"}).fetch(url)
             if scheme == "font" and name in FACES:
-                return library.urls.URLFetcherResponse(url, getattr(fonts, name).path.read_bytes())
+                return library.urls.URLFetcherResponse(url, without_shaping(getattr(fonts, name).path))
             body, media_type = resources[url]
             return library.urls.URLFetcherResponse(url, body, {"Content-Type": media_type})
 

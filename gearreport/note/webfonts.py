@@ -21,6 +21,8 @@ FACES = {
 }
 # With these always in, the subsets seldom change between edits, and a watched build reuses them.
 _USUAL = frozenset(string.printable + "".join(map(chr, range(0x410, 0x450))) + "ёЁ«»—–−·×°±≤≥≠")
+# Kerning and ligatures would change the widths that formulas are set by.
+_SHAPING = ("GPOS", "GSUB", "GDEF", "kern")
 _ITALIC = frozenset(string.ascii_letters)
 
 
@@ -30,6 +32,17 @@ def _distinct_styles(fonts: Typefaces) -> list[str]:
 
 def font_faces(fonts: Typefaces) -> str:
     return "".join(f"@font-face{{{FACES[style]};src:url(font:{style})}}" for style in _distinct_styles(fonts))
+
+
+@lru_cache(maxsize=16)
+def without_shaping(path: Path) -> bytes:
+    """Turning shaping off in CSS instead would cost WeasyPrint time and memory for every run of text."""
+    output = io.BytesIO()
+    with TTFont(path, lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
+        for table in set(_SHAPING) & set(font.keys()):
+            del font[table]
+        font.save(output, reorderTables=None)
+    return output.getvalue()
 
 
 def embedded_faces(fonts: Typefaces, html: str) -> str:
@@ -52,7 +65,7 @@ def _subset(path: Path, characters: frozenset[str]) -> str:
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     options = subset.Options(layout_features=[], hinting=False, name_IDs=[0, 1, 2, 13, 14], prune_unicode_ranges=False)
-    options.drop_tables += ["GPOS", "GSUB", "GDEF", "MATH", "FFTM", "kern"]
+    options.drop_tables += [*_SHAPING, "MATH", "FFTM"]
     subsetter = subset.Subsetter(options)
     subsetter.populate(text="".join(sorted(characters)))
     output = io.BytesIO()

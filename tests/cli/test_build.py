@@ -118,3 +118,11 @@ def test_watch_rebuilds_on_save_and_survives_a_half_typed_file(start, tmp_path):
     os.killpg(process.pid, signal.SIGINT)
     assert "Traceback" not in process.stderr.read()
     assert process.wait() == 0
+
+
+def test_a_long_batch_builds_every_case(run, tmp_path):
+    (tmp_path / "many").mkdir()
+    for number in range(25):
+        (tmp_path / "many" / f"{number}.yaml").write_bytes((tmp_path / "small.yaml").read_bytes())
+    assert "Built 25 of 25" in run("build many --format json --jobs 2")[1]
+    assert len(names(tmp_path / "build")) == 25
