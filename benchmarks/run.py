@@ -1,7 +1,6 @@
 """The speed targets, each as a ratio within one run. Usage: python -m benchmarks.run [NAME...]"""
 
 import re
-import signal
 import subprocess
 import sys
 import tempfile
@@ -72,7 +71,7 @@ def watch() -> Iterator[Row]:
     ) as on:
         written(page.with_suffix(".pdf"), 0)
         times = in_turns(edit, cold_build, 5)
-        on.send_signal(signal.SIGINT)
+        on.terminate()
     yield ratio("a saved edit to fresh HTML, against a cold build", times, 0.2)
 
 

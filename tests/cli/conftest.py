@@ -1,4 +1,5 @@
 import os
+import signal
 import subprocess
 import sys
 
@@ -14,6 +15,11 @@ pair:
   pinion: {teeth: 25, face_width: 30}
   wheel: {teeth: 35, face_width: 30}
 """
+
+
+def _heed_ctrl_c():
+    """A test run in the background hands down an ignored SIGINT."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 @pytest.fixture
@@ -35,6 +41,7 @@ def start(tmp_path):
                 stderr=subprocess.PIPE,
                 encoding=variables["PYTHONIOENCODING"],
                 start_new_session=True,
+                preexec_fn=_heed_ctrl_c if os.name == "posix" else None,
             )
         )
         return started[-1]
