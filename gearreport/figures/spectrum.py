@@ -59,13 +59,11 @@ def levels(drawing: Drawing, sheet: Worksheet) -> None:
         top = complex(upper.at(mark, y[-1]))
         sideband = "sideband" in line.key
         drawing.line([top - (6j if sideband else upper.size.imag * 1j), top + 1j], Pen.THIN if sideband else Pen.AXIS)
-        side = (
-            (1 if "lower" in line.key else 0)
-            if sideband
-            else float(mark == min(marks[:2]))
-            if "shaft" in line.key
-            else 0.5
-        )
+        side = 0.5  # of the label, at its line; the two lines of a close pair have theirs facing outwards
+        if sideband:
+            side = float("lower" in line.key)
+        elif "shaft" in line.key:
+            side = float(mark == min(marks[:2]))
         drawing.label(
             runs(line.symbol), *(Spot(top + 1.8j + (0.5 - side) * reach, side) for reach in (2, 4, 6)), about=top + 1j
         )

@@ -23,8 +23,7 @@ def choose_digits(quantities: Sequence[Quantity], comparisons: Sequence[Comparis
     """
     for quantity in quantities:
         quantity.decimals = quantity.own_decimals()
-    steps = [quantity for quantity in reversed(quantities) if quantity.formula is not None]
-    terms = {step: [step, *operands(step.formula)] for step in steps if step.formula}
+    terms = {step: [step, *operands(step.formula)] for step in reversed(quantities) if step.formula}
     passed: dict[Quantity, list[int]] = {}  # the digits with which each formula was last found right
 
     def reproduce(step: Quantity) -> bool:
@@ -33,7 +32,7 @@ def choose_digits(quantities: Sequence[Quantity], comparisons: Sequence[Comparis
         return changed
 
     with np.errstate(all="ignore"):
-        while any([*map(_make_visible, comparisons), *map(reproduce, steps)]):
+        while any([*map(_make_visible, comparisons), *map(reproduce, terms)]):
             pass
 
 

@@ -168,11 +168,11 @@ class Formulas:
             gap = TEXT_WIDTH - indent - last.width - number.width - 0.1
             lines = "".join(f'<div class="line">{line.html}</div>' for line in first)
             numbered = f'{last.html}<span class="number" style="margin-left:{gap:.2f}em">{number.html}</span>'
-            ending = f'line last" style="padding-left:{indent:.2f}em"'
+            style = f'style="padding-left:{indent:.2f}em"'
             if first:
-                html += f'<div class="formula"{anchor}>{lines}<div class="{ending}>{numbered}</div></div>'
+                html += f'<div class="formula"{anchor}>{lines}<div class="line last" {style}>{numbered}</div></div>'
             else:
-                html += f'<div class="formula {ending}{anchor}>{numbered}</div>'
+                html += f'<div class="formula line last" {style}{anchor}>{numbered}</div>'
         return html + self._where(new)
 
     def _where(self, quantities: Sequence[Quantity]) -> str:

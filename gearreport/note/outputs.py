@@ -38,7 +38,10 @@ class Note:
     helper: Executor | None = None  # another process, to print in while this one goes on
 
     def __post_init__(self) -> None:
-        if problems := list(_missing_glyphs(self.calculation, typefaces(self.templates))):
+        self._refuse_missing_glyphs(self.calculation)
+
+    def _refuse_missing_glyphs(self, calculation: Calculation) -> None:
+        if problems := list(_missing_glyphs(calculation, typefaces(self.templates))):
             raise CaseError(problems)
 
     def content(self, kind: str, stem: str) -> bytes:
@@ -76,8 +79,7 @@ class Note:
 
     def list_of_changes(self, difference: Difference, old: Calculation) -> Iterator[tuple[str, bytes]]:
         """The «было / стало» document by suffix; the HTML comes first, as it needs no Pango."""
-        if problems := list(_missing_glyphs(old, typefaces(self.templates))):
-            raise CaseError(problems)
+        self._refuse_missing_glyphs(old)
         extras = {
             "difference": difference,
             "old_files": reading(old.sheet.case).provenance.files,
