@@ -14,7 +14,7 @@ from pathlib import Path
 import pypdf
 
 from benchmarks.measuring import Cost, in_turns, measure
-from gearreport.resources import CASES
+from gearreport.common.resources import CASES
 
 BELAZ = CASES / "belaz-wheel-motor.yaml"
 BASELINE = Path(__file__).with_name("baseline.py")

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
-from gearreport.errors import CaseError
-from gearreport.version import VERSION as __version__
+from gearreport.common.errors import CaseError
+from gearreport.common.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from gearreport.api import build, calculate, load_case

@@ -9,20 +9,20 @@ from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
-from gearreport import archive
+from gearreport.archive import manifest
 from gearreport.calc import results
 from gearreport.calc.results import Calculation, Results
 from gearreport.case import loader
 from gearreport.case.model import Case, reading, with_values
-from gearreport.errors import refusal
-from gearreport.formats import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
-from gearreport.language import LANGUAGES, Language, Text
-from gearreport.saving import save
+from gearreport.common.errors import refusal
+from gearreport.common.language import LANGUAGES, Language, Text
+from gearreport.formats.kinds import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
+from gearreport.formats.saving import save
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from gearreport.note.outputs import Note
+    from gearreport.formats.outputs import Note
 
 Source = Case | str | os.PathLike[str] | Mapping[str, Any]
 
@@ -35,12 +35,12 @@ def load_case(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, ov
     if isinstance(path_or_mapping, Mapping):
         return loader.load_mapping(path_or_mapping, overrides)
     path = Path(path_or_mapping)
-    if not archive.is_note(path):
+    if not manifest.is_note(path):
         return loader.load_file(path, overrides)
-    return case_of_note(archive.read_note(path), path, overrides)
+    return case_of_note(manifest.read_note(path), path, overrides)
 
 
-def case_of_note(note: archive.ArchivedNote, path: Path, overrides: Iterable[str] = ()) -> Case:
+def case_of_note(note: manifest.ArchivedNote, path: Path, overrides: Iterable[str] = ()) -> Case:
     """The embedded case, in the language that the note was printed in."""
     files = replace(note.files, overrides=(*note.files.overrides, *overrides))
     case = loader.load(files, f"{path}/{files.name}", None)
@@ -80,7 +80,7 @@ def build(
 def note_of(
     calculation: Calculation, language: Language | None, templates: Path | None, helper: Executor | None = None
 ) -> Note:
-    from gearreport.note.outputs import Note  # the renderer is slow to import, and `check` does without it
+    from gearreport.formats.outputs import Note  # the renderer is slow to import, and `check` does without it
 
     language = language or calculation.sheet.case.document.language
     return Note(calculation, language, templates and templates.resolve(), helper)
@@ -90,7 +90,7 @@ def write_note(
     note: Note, stem: Path, formats: Iterable[str], deliver: Callable[[dict[Path, bytes]], None] = save
 ) -> list[Path]:
     """Hand all the files to `deliver` at once. Without Pango the rest are still delivered."""
-    from gearreport.note.pdf import NoPango
+    from gearreport.formats.pdf import NoPango
 
     kinds = dict.fromkeys(kind for wanted in formats for kind in (("pdf", "ul") if wanted == "ul" else (wanted,)))
     targets = {kind: stem.parent / f"{stem.name}{SUFFIXES[kind]}" for kind in kinds}

@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 import gearreport
 from gearreport import api
 from gearreport.calc import results
-from gearreport.resources import CASES, example_names
+from gearreport.common.resources import CASES, example_names
 
 EXAMPLES = example_names()
 BELAZ = "belaz-wheel-motor"

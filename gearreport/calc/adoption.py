@@ -9,12 +9,12 @@ from gearreport.calc.slices import relief_at
 from gearreport.calc.sources import OWN, THREE_TILT
 from gearreport.calc.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.expression import Constant, Expr
 from gearreport.formula.functions import at_least, atan, ceil, cos, degrees, equal
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import DEGREE, MM
-from gearreport.language import Text
 
 MACHINE_ACCURACY = 0.003  # mm, of CNC hobbing, by the three-tilt article
 FINEST_STEPS_PER_MM = 1000

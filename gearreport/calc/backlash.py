@@ -7,12 +7,12 @@ from gearreport.calc.mesh import WORKING_ANGLE, Mesh
 from gearreport.calc.rack import MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
 from gearreport.calc.sources import OWN, THREE_TILT
 from gearreport.calc.worksheet import Part, Refusal
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import PI
 from gearreport.formula.functions import absolute, cos, inv
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import MM
-from gearreport.language import Text
 
 UPPER = Term(
     "span.upper",

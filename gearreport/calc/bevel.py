@@ -6,10 +6,10 @@ from gearreport.calc.mesh import GEAR_RATIO
 from gearreport.calc.rack import FACE_WIDTH, HELIX, MODULE, PRESSURE_ANGLE, TEETH
 from gearreport.calc.sources import OWN
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.functions import atan, cos, sin, smallest
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import DEGREE, MM
-from gearreport.language import Text
 
 MEAN_MODULE = replace(MODULE, ru="средний нормальный модуль", en="mean normal module")
 SPIRAL = replace(HELIX, ru="средний угол наклона линии зуба", en="mean spiral angle")

@@ -14,12 +14,12 @@ from gearreport.calc.mesh_load import MEAN_LOAD, shear_modulus, steel
 from gearreport.calc.solvers import first_true
 from gearreport.calc.sources import OWN, SUNTSOV
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless
 from gearreport.formula.expression import PI, Constant, Expr, Value
 from gearreport.formula.functions import cos, degrees, equal
 from gearreport.formula.quantity import Origin, Term
 from gearreport.formula.units import MM, MM2, MPA, NEWTON, NEWTON_PER_MM, RADIAN, RATIO
-from gearreport.language import Text
 
 NOMINAL_LOAD = 100  # N/mm; the load cancels, so any will do when the case gives no torque
 PUBLISHED_SPREADS = (0.7, 1, 2)  # a_w / b of the article's chart

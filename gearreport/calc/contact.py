@@ -10,12 +10,12 @@ from gearreport.calc.slices import Face
 from gearreport.calc.solvers import first_true
 from gearreport.calc.sources import GOST_1643, KOROTKIN, OWN
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text, same
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.expression import Constant, Value
 from gearreport.formula.functions import equal, total
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import MM, MPA, NEWTON_PER_MM, PER_MM, RATIO
-from gearreport.language import Text, same
 
 CROWNING = Term("crowning", "ΔS_c", MM, "бочкообразность в расчёте контакта", "crowning in the contact calculation")
 POSITION = Term("position", "y", MM, "координата слоя от середины венца", "position of a slice from mid-face")

@@ -12,8 +12,8 @@ from gearreport.calc.results import Calculation
 from gearreport.calc.worksheet import Worksheet
 from gearreport.case.model import leaves
 from gearreport.case.spectra import Spectra
+from gearreport.common.version import FORMAT
 from gearreport.formula.quantity import Quantity, rounded, shortest
-from gearreport.version import FORMAT
 
 SAME_TO = 1e-9  # libraries differ in the last bits
 Changes = dict[str, tuple[Any, Any]]  # old and new by key; None where one side has none

@@ -7,12 +7,12 @@ from gearreport.calc.rack import FACE_WIDTH, HELIX, MODULE, TEETH
 from gearreport.calc.sources import GOST_16532, OWN
 from gearreport.calc.tooth import BASE, FORM_CURVATURE, ROOT, TIP, TIP_ANGLE, TIP_CURVATURE
 from gearreport.calc.worksheet import Part, Refusal
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import acos, at_least, degrees, inv, largest, sin, smallest
 from gearreport.formula.quantity import Origin, Term
 from gearreport.formula.units import DEGREE, MM, RATIO
-from gearreport.language import Text
 
 LINE_OF_ACTION = Term(
     "line_of_action", "g_{#}", MM, "длина линии зацепления {of}", "length of the line of action {of}", GOST_16532

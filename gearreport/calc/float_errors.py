@@ -13,12 +13,12 @@ from gearreport.calc.rack import BASE_HELIX, PRESSURE_ANGLE
 from gearreport.calc.sources import OWN
 from gearreport.calc.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import Constant, Expr
 from gearreport.formula.functions import absolute, added, cos, degrees
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import COUNT, MM, RATIO
-from gearreport.language import Text
 
 PERCENTILE = 99
 HISTOGRAM_BARS = 40

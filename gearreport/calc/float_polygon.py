@@ -10,11 +10,11 @@ from gearreport.calc.rack import BASE_HELIX, FACE_WIDTH
 from gearreport.calc.sources import OWN
 from gearreport.calc.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import cos, sin, tan
 from gearreport.formula.quantity import Origin, Term
 from gearreport.formula.units import DEGREE, MM
-from gearreport.language import Text
 
 RING_BACKLASH = Term(
     "backlash", "j_3", MM, "боковой зазор в зацеплении с коронным колесом", "backlash of the ring’s mesh"

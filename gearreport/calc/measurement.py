@@ -8,6 +8,7 @@ from gearreport.calc.rack import BASE_HELIX, FACE_WIDTH, MODULE, PRESSURE_ANGLE,
 from gearreport.calc.sources import GOST_16532
 from gearreport.calc.tooth import BASE, REFERENCE, THICKNESS, TIP, TIP_CURVATURE
 from gearreport.calc.worksheet import Part, Refusal
+from gearreport.common.language import Text
 from gearreport.formula.checks import Condition, Rule, warn_unless
 from gearreport.formula.expression import ONE, PI, Constant, Expr
 from gearreport.formula.functions import (
@@ -26,7 +27,6 @@ from gearreport.formula.functions import (
 )
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, DEGREE, MM, RATIO
-from gearreport.language import Text
 
 WRONG_SPAN = 0.1  # modules
 PIN_MODULES = {False: 1.7, True: 1.5}  # external and internal teeth

@@ -9,12 +9,12 @@ import numpy as np
 from gearreport.calc.rack import HELIX, MODULE, PRESSURE_ANGLE, SHIFT, TEETH, TRANSVERSE_ANGLE
 from gearreport.calc.sources import GOST_16532, OWN
 from gearreport.calc.worksheet import Part, Refusal
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import PI, Constant, Expr
 from gearreport.formula.functions import absolute, acos, arcinv, choose, cos, inv, tan
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import DEGREE, MM, RATIO
-from gearreport.language import Text
 
 AGREEMENT = 0.002  # modules between a typed length and the computed one
 JAM = 0.01  # modules

@@ -8,11 +8,11 @@ from gearreport.calc.rack import BASE_HELIX, HELIX, SHIFT, TEETH
 from gearreport.calc.sources import ISO_6336, OWN
 from gearreport.calc.tooth import BASE
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import choose
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import COMPLIANCE, MPA, NEWTON, NEWTON_METRE, NEWTON_PER_MM, RATIO, STIFFNESS
-from gearreport.language import Text
 
 STEEL_MODULUS = 206_000  # MPa
 STEEL_POISSON = 0.3

@@ -7,11 +7,11 @@ from gearreport.calc.rack import FACE_WIDTH
 from gearreport.calc.sources import OWN
 from gearreport.calc.tooth import BASE, ROOT
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import added, sqrt
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import MM
-from gearreport.language import Text
 
 MISALIGNMENT = Term(
     "misalignment", "f", MM, "перекос на рабочей ширине венца", "misalignment across the working width", OWN

@@ -9,12 +9,12 @@ from gearreport.calc.speeds import meshing_speed
 from gearreport.calc.worksheet import Part, Worksheet
 from gearreport.case.noise import MEASURED
 from gearreport.case.spectra import NOMINAL_BANDS
+from gearreport.common.language import Text, brief
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import log10, series
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import COUNT, DECIBEL, HERTZ
-from gearreport.language import Text, brief
 
 CLEAN_MARGIN = 10  # dB above the background
 # IEC 61672-1, for the nominal bands from 10 Hz to 20 kHz.

@@ -6,11 +6,11 @@ from gearreport.calc.engagement import PATH, TRANSVERSE_RATIO
 from gearreport.calc.sources import KAMENYAR, OWN
 from gearreport.calc.tooth import BASE
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.expression import PI
 from gearreport.formula.functions import absolute, ceil, choose, degrees
 from gearreport.formula.quantity import Origin, Term
 from gearreport.formula.units import COUNT, DEGREE, RATIO
-from gearreport.language import Text
 
 PINION_ROTATION = Term(
     "pinion_rotation",

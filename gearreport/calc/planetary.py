@@ -20,11 +20,11 @@ from gearreport.calc.rack import FACE_WIDTH, MODULE, SHIFT, TEETH
 from gearreport.calc.sources import OWN
 from gearreport.calc.tooth import TIP
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.functions import absolute, degrees, equal, floor, sin
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import COUNT, MM, RATIO
-from gearreport.language import Text
 
 LARGEST_RING_SHIFT = 4  # relative to the planet's
 NOT_BUILDABLE = 0.02  # modules between the two meshes' centre distances

@@ -8,11 +8,11 @@ from gearreport.calc.rack import BASE_HELIX
 from gearreport.calc.sources import KOROTKIN, OWN
 from gearreport.calc.tooth import TIP_CURVATURE
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.expression import PI, Constant, Expr, Value
 from gearreport.formula.functions import sqrt
 from gearreport.formula.quantity import Origin, Term
 from gearreport.formula.units import MM, PER_MM, RATIO
-from gearreport.language import Text
 
 WORST_POINT = Term(
     "worst_point",

@@ -10,12 +10,12 @@ from typing import Any
 from gearreport.calc import run
 from gearreport.calc.worksheet import Worksheet
 from gearreport.case.model import Case, reading
-from gearreport.errors import CaseError, Problem
+from gearreport.common.errors import CaseError, Problem
+from gearreport.common.language import Language
+from gearreport.common.version import FORMAT
 from gearreport.formula import notation
 from gearreport.formula.quantity import Quantity
 from gearreport.formula.units import COUNT
-from gearreport.language import Language
-from gearreport.version import FORMAT
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ import numpy as np
 from gearreport.calc.methods import Method, methods_of
 from gearreport.calc.worksheet import Worksheet
 from gearreport.case.model import Case, reading
-from gearreport.errors import CaseError
+from gearreport.common.errors import CaseError
+from gearreport.common.language import Text
 from gearreport.formula.digits import operands
 from gearreport.formula.sheet import NoValue
-from gearreport.language import Text
 
 NO_VALUE = Text(
     "при этих данных метод неприменим: не определяется {name}",

@@ -1,8 +1,8 @@
 """The standards and publications that formulas cite."""
 
+from gearreport.common.language import Text, same
+from gearreport.common.version import VERSION
 from gearreport.formula.quantity import Source
-from gearreport.language import Text, same
-from gearreport.version import VERSION
 
 
 def _gost(number: str) -> Source:

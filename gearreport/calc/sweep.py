@@ -18,12 +18,12 @@ from gearreport.calc.worksheet import Worksheet
 from gearreport.case import rules
 from gearreport.case.axes import Axis
 from gearreport.case.model import Case, with_values
-from gearreport.errors import CaseError, refusal
+from gearreport.common.errors import CaseError, refusal
+from gearreport.common.language import Text, same
 from gearreport.formula.checks import Status
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Quantity
 from gearreport.formula.sheet import LARGEST_SENSIBLE
-from gearreport.language import Text, same
 
 CHUNK = 16_384  # rows at once; their arrays stay in the processor's cache
 SLOW_CHUNK = 16  # where a method takes one variant at a time

@@ -8,12 +8,12 @@ from gearreport.calc.rack import BASE_HELIX, FACE_WIDTH, HELIX
 from gearreport.calc.sources import THREE_TILT
 from gearreport.calc.tight_mesh import APPROACH, ARM, TIGHT_ANGLE
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import absolute, atan_in_radians, cos, degrees, equal, largest, sin, tan
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import MM, RADIAN
-from gearreport.language import Text
 
 RADIAL_TILT = Term("gamma1", "γ_1", RADIAN, "угол радиального наклона", "radial tilt", THREE_TILT)
 LATERAL_TILT = Term("gamma2", "γ_2", RADIAN, "угол бокового наклона", "lateral tilt", THREE_TILT)

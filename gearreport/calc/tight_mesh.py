@@ -7,11 +7,11 @@ from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.rack import FACE_WIDTH
 from gearreport.calc.sources import OWN, THREE_TILT
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.functions import arcinv
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import DEGREE, MM, RATIO
-from gearreport.language import Text
 
 ARM = Term("arm", "L", MM, "плечо качания от точки поворота до середины венца", "arm from the swing point to mid-face")
 TIGHT_INVOLUTE = Term(

@@ -4,12 +4,12 @@ from gearreport.calc.mesh import nominal_thickness
 from gearreport.calc.rack import ADDENDUM, BASE_HELIX, CLEARANCE, HELIX, MODULE, SHIFT, TEETH, TRANSVERSE_ANGLE
 from gearreport.calc.sources import GOST_16532, OWN
 from gearreport.calc.worksheet import Part, Refusal
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import acos, at_least, atan, cos, inv, sin, sqrt, tan
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import DEGREE, MM, RATIO
-from gearreport.language import Text
 
 RING_TIP_RELIEF = 0.2  # modules that GOST 19274 takes off a ring's tips
 

@@ -6,10 +6,10 @@ from gearreport.calc.sources import OWN, TWO_PLANE
 from gearreport.calc.three_tilt import LARGEST, RADIAL_TILT
 from gearreport.calc.tight_mesh import APPROACH, ARM, TIGHT_DISTANCE
 from gearreport.calc.worksheet import Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.functions import acos, atan_in_radians, cos, degrees, sin, sqrt, tan
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import DEGREE, MM, RADIAN, RATIO
-from gearreport.language import Text
 
 EDGE_ARM = Term(
     "edge_arm",

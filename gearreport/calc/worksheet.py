@@ -10,12 +10,12 @@ import numpy as np
 
 from gearreport.calc.sources import GOST_16532, GOST_19274
 from gearreport.case.model import Case, planets, reading, value_at
-from gearreport.errors import CaseError, Problem
+from gearreport.common.errors import CaseError, Problem
+from gearreport.common.language import Text, brief, fixed
 from gearreport.formula.expression import ONE, Comparison, Expr, Value
 from gearreport.formula.functions import cos
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.sheet import Scope, Sheet
-from gearreport.language import Text, brief, fixed
 
 OWNERS = {
     "pinion": Text("шестерни", "of the pinion"),

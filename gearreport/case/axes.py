@@ -16,8 +16,8 @@ from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.matching import canonical
 from gearreport.case.numbers import parse_number
 from gearreport.case.shapes import all_fields
-from gearreport.errors import CaseError, Problem, refusal
-from gearreport.language import Text
+from gearreport.common.errors import CaseError, Problem, refusal
+from gearreport.common.language import Text
 
 FLAG = "--vary"
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from gearreport.case import limits
 from gearreport.case.invalid import Invalid
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

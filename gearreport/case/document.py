@@ -6,7 +6,7 @@ from pydantic import Field
 
 from gearreport.case import limits
 from gearreport.case.fields import Block, Choice, Date, Name, Number, Paragraphs, ShortName, Words
-from gearreport.language import LANGUAGES, Language
+from gearreport.common.language import LANGUAGES, Language
 
 
 class Signature(Block):

@@ -14,7 +14,7 @@ from pydantic_core import core_schema
 from gearreport.case import limits, numbers
 from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.notations import LOOK_ALIKES, Accuracy, Hardness, parse_accuracy, parse_date, parse_hardness
-from gearreport.language import Text, brief
+from gearreport.common.language import Text, brief
 
 
 class Block(BaseModel):

@@ -20,7 +20,7 @@ from gearreport.case.fields import (
     radians,
 )
 from gearreport.case.invalid import Invalid
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 TREATMENTS = {
     "normalized": "нормализация",

@@ -1,6 +1,6 @@
 """A fault found where the file and line are not known; the loader adds them."""
 
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 
 class Invalid(ValueError):

@@ -20,9 +20,9 @@ from gearreport.case.matching import REMOVED, Matcher, canonical
 from gearreport.case.model import Case, Reading, reading
 from gearreport.case.origin import CaseFiles, Place, Provenance, is_plain_relative
 from gearreport.case.shapes import CASE, shape_at
-from gearreport.errors import CaseError, Problem, refusal
-from gearreport.language import Text
-from gearreport.version import FORMAT
+from gearreport.common.errors import CaseError, Problem, refusal
+from gearreport.common.language import Text
+from gearreport.common.version import FORMAT
 
 MOST_PROBLEMS = 100
 

@@ -13,8 +13,8 @@ from gearreport.case.notations import LOOK_ALIKES
 from gearreport.case.origin import Place
 from gearreport.case.shapes import Shape, fields_of
 from gearreport.case.tree import NO_SPACE_AFTER_COLON, Mapping, Node, Scalar, Sequence, to_python
-from gearreport.errors import Problem
-from gearreport.language import Text
+from gearreport.common.errors import Problem
+from gearreport.common.language import Text
 
 REMOVED = None  # what `null` leaves, so that a variant or an override can take a field away
 _RUSSIAN_KEYBOARD = str.maketrans("йцукенгшщзфывапролдячсмить", "qwertyuiopasdfghjklzxcvbnm")

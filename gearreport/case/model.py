@@ -14,8 +14,8 @@ from gearreport.case.fields import Block, Name, Number
 from gearreport.case.gears import Pair, Planetary
 from gearreport.case.noise import Noise
 from gearreport.case.origin import Provenance
-from gearreport.errors import Problem
-from gearreport.version import FORMAT
+from gearreport.common.errors import Problem
+from gearreport.common.version import FORMAT
 
 
 @dataclass

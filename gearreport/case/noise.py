@@ -10,7 +10,7 @@ from gearreport.case import limits
 from gearreport.case.fields import Block, Flag, Name, Notation
 from gearreport.case.invalid import Invalid
 from gearreport.case.spectra import Spectra, parse_band, parse_level, read_csv
-from gearreport.language import Text, brief
+from gearreport.common.language import Text, brief
 
 MEASURED = ("before", "after", "background")
 _NUMBERS = {"type": "array", "items": {"type": ["number", "string"]}}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, cast
 
 from gearreport.case.invalid import Invalid, quoted
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХасеорху", "ABCEHKMOPTXaceopxy")
 _DASHES = "-−–—‒‑"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from gearreport.case.invalid import Invalid, quoted
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 _SIGNS = str.maketrans(dict.fromkeys("−–—‒‑‐", "-") | dict.fromkeys("\u00a0\u202f\u2009\u2007", " "))
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")

@@ -6,8 +6,8 @@ import hashlib
 from dataclasses import dataclass, field, replace
 from pathlib import PureWindowsPath
 
-from gearreport.errors import Problem
-from gearreport.language import Text
+from gearreport.common.errors import Problem
+from gearreport.common.language import Text
 
 
 @dataclass(frozen=True)

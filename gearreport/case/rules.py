@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from gearreport.case.gears import SIGNS_LOST
 from gearreport.case.model import Case, planets, reading, value_at
 from gearreport.case.shapes import shape_at
-from gearreport.language import Text, brief
+from gearreport.common.language import Text, brief
 
 Fault = tuple[str, Text, Text]  # field, cause, remedy
 

@@ -12,7 +12,7 @@ from gearreport.case import limits, numbers
 from gearreport.case.decoding import decode
 from gearreport.case.fields import Number
 from gearreport.case.invalid import Invalid, quoted
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 _DECADE = (10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
 NOMINAL_BANDS = tuple(float(band * 10**power) for power in range(4) for band in _DECADE if band * 10**power <= 20_000)

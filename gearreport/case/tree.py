@@ -11,7 +11,7 @@ import yaml
 
 from gearreport.case import limits
 from gearreport.case.invalid import Invalid
-from gearreport.language import Text
+from gearreport.common.language import Text
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _HARMLESS_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|map|seq|timestamp|null)")

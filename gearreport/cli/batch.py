@@ -7,9 +7,9 @@ from contextlib import closing
 from gearreport.cli import terminal, workers
 from gearreport.cli.job import Job, Outcome, deliver, warm_up, work
 from gearreport.cli.terminal import Exit
-from gearreport.errors import printable
-from gearreport.formats import PRINTED_FORMATS
-from gearreport.language import Text
+from gearreport.common.errors import printable
+from gearreport.common.language import Text
+from gearreport.formats.kinds import PRINTED_FORMATS
 
 CASES_PER_WORKER = 12  # then fresh workers take over, since the renderer's libraries never give all memory back
 

@@ -11,9 +11,9 @@ from gearreport.calc.worksheet import Worksheet
 from gearreport.case.model import reading
 from gearreport.cli import terminal
 from gearreport.cli.terminal import Exit
+from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.formula import symbols
 from gearreport.formula.checks import Status
-from gearreport.language import Language, Text, capitalized, decimal
 
 ROOM_FOR_KEYS = 120  # columns
 COLOURS = {Status.PASS: "", Status.WARN: "yellow", Status.FAIL: "red"}

@@ -2,16 +2,17 @@
 
 from pathlib import Path
 
-from gearreport import api, archive
+from gearreport import api
+from gearreport.archive import manifest
 from gearreport.calc.difference import Difference, State, as_typed, compare, told_apart
 from gearreport.calc.results import calculate
 from gearreport.case.model import reading
 from gearreport.cli import terminal
 from gearreport.cli.check import verdict
-from gearreport.errors import printable
+from gearreport.common.errors import printable
+from gearreport.common.language import Language, Text, decimal
+from gearreport.formats.saving import save
 from gearreport.formula.checks import Status
-from gearreport.language import Language, Text, decimal
-from gearreport.saving import save
 
 HEADS = Text("Ключ|Было|Стало|Единица", "Key|Old|New|Unit")
 TITLES = Text("Исходные данные|Результаты|Проверки", "Inputs|Results|Verdicts")
@@ -36,7 +37,7 @@ def show(
 
 
 def _state(path: Path) -> State:
-    note = archive.read_note(path) if archive.is_note(path) else None
+    note = manifest.read_note(path) if manifest.is_note(path) else None
     case = api.case_of_note(note, path) if note else api.load_case(path)
     terminal.warn(reading(case).warnings)
     calculation = calculate(case)

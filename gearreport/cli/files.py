@@ -5,10 +5,10 @@ import shlex
 from pathlib import Path, PurePath, PureWindowsPath
 
 from gearreport.cli import terminal
-from gearreport.errors import CaseError, Problem, printable, refusal
-from gearreport.language import Text
-from gearreport.resources import CASES
-from gearreport.saving import save
+from gearreport.common.errors import CaseError, Problem, printable, refusal
+from gearreport.common.language import Text
+from gearreport.common.resources import CASES
+from gearreport.formats.saving import save
 
 EXISTS = Text("файл уже существует и не будет перезаписан", "the file already exists, and is not overwritten")
 NEXT_STEP = Text(
@@ -28,7 +28,7 @@ def write_example(path: Path, example: str) -> None:
 
 
 def write_attachments(path: Path, folder: Path) -> None:
-    from gearreport.archive import MANIFEST, read_note
+    from gearreport.archive.manifest import MANIFEST, read_note
 
     note = read_note(path)
     names = {MANIFEST: f"{PurePath(note.files.name).stem}.{MANIFEST}"}  # several notes may share a folder

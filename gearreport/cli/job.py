@@ -12,9 +12,9 @@ from pathlib import Path
 
 from gearreport.cli import terminal
 from gearreport.cli.terminal import Exit
-from gearreport.errors import Problem, printable, refusal
-from gearreport.language import Language, Text
-from gearreport.saving import save
+from gearreport.common.errors import Problem, printable, refusal
+from gearreport.common.language import Language, Text
+from gearreport.formats.saving import save
 
 CASE_SUFFIXES = (".yaml", ".yml")
 NO_CASES = Text("в папке нет файлов .yaml", "the folder holds no .yaml files")
@@ -80,7 +80,7 @@ def _cases_in(path: Path) -> list[Path]:
 
 
 def warm_up(settings: Settings) -> None:
-    from gearreport.note import pdf
+    from gearreport.formats import pdf
 
     pdf.warm_up(settings.templates and settings.templates.resolve())
 

@@ -11,10 +11,10 @@ from typing import Any
 import click
 
 from gearreport.cli import terminal
-from gearreport.formats import DEFAULT_FORMATS, SUFFIXES
-from gearreport.language import LANGUAGES, Language
-from gearreport.resources import example_names
-from gearreport.version import VERSION
+from gearreport.common.language import LANGUAGES, Language
+from gearreport.common.resources import example_names
+from gearreport.common.version import VERSION
+from gearreport.formats.kinds import DEFAULT_FORMATS, SUFFIXES
 
 PATH = click.Path(path_type=Path, readable=False)
 

@@ -16,9 +16,9 @@ from gearreport.calc.sweep import IMPOSSIBLE, Chunk, Sweep
 from gearreport.case.axes import parse_axes
 from gearreport.case.model import reading, value_at
 from gearreport.cli import terminal
-from gearreport.errors import printable, refusal
-from gearreport.language import Language, Text, user_language
-from gearreport.saving import save
+from gearreport.common.errors import printable, refusal
+from gearreport.common.language import Language, Text, user_language
+from gearreport.formats.saving import save
 
 SUMMARY = Text(
     "Вариантов: {total}; без замечаний: {met}; с замечаниями: {warned}; не выполнены условия: {failed}; "

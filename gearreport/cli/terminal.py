@@ -15,8 +15,8 @@ from enum import IntEnum
 
 import click
 
-from gearreport.errors import ERROR, WARNING, CaseError, Problem, printable
-from gearreport.language import Language, Text, user_language
+from gearreport.common.errors import ERROR, WARNING, CaseError, Problem, printable
+from gearreport.common.language import Language, Text, user_language
 
 INTERRUPTED = Text("Прервано. Прежние файлы не повреждены.", "Interrupted. Earlier files are whole.")
 OWN_FAULT = Text(

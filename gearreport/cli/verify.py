@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from gearreport.archive.verification import verify
 from gearreport.cli import terminal
 from gearreport.cli.terminal import Exit
-from gearreport.errors import printable
-from gearreport.language import Text
-from gearreport.verification import verify
+from gearreport.common.errors import printable
+from gearreport.common.language import Text
 
 LABELS = (Text("совпадает", "agrees"), Text("НЕ ПРОВЕРЕНО", "NOT CHECKED"), Text("РАСХОЖДЕНИЕ", "DIFFERS"))
 

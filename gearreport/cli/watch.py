@@ -10,9 +10,9 @@ import watchfiles
 from gearreport.cli import terminal, workers
 from gearreport.cli.job import CASE_SUFFIXES, Job, Outcome, Settings, deliver, plan, work
 from gearreport.cli.terminal import Exit
-from gearreport.errors import CaseError
-from gearreport.formats import PRINTED_FORMATS, SUFFIXES
-from gearreport.language import Text
+from gearreport.common.errors import CaseError
+from gearreport.common.language import Text
+from gearreport.formats.kinds import PRINTED_FORMATS, SUFFIXES
 
 WATCHING = Text("Ожидание изменений; Ctrl-C — выход.", "Watching for changes; Ctrl-C stops.")
 SPECTRA = (".csv", ".txt", ".tsv")

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 
-from gearreport.errors import MachineError
-from gearreport.language import Text
+from gearreport.common.errors import MachineError
+from gearreport.common.language import Text
 
 LOST = Text(
     "рабочий процесс завершился аварийно; вероятно, не хватило памяти: уменьшите --jobs",

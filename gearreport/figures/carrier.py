@@ -4,12 +4,12 @@ import numpy as np
 
 from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.chart import round_ticks, with_axes
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import rectangle
 from gearreport.formula.symbols import runs
-from gearreport.language import Text
 
 HIGHEST_FACTOR = 5
 

@@ -9,13 +9,13 @@ from itertools import chain
 
 import numpy as np
 
+from gearreport.common.language import Language, Text, decimal
 from gearreport.figures import plane
 from gearreport.figures.plane import Box, Path, Points, turn
+from gearreport.figures.typefaces import Typefaces
 from gearreport.formula import symbols
 from gearreport.formula.quantity import Quantity
 from gearreport.formula.symbols import Run
-from gearreport.language import Language, Text, decimal
-from gearreport.typefaces import Typefaces
 
 Label = tuple[Run, ...]
 TEXT_WIDTH = 176  # mm between the note's margins

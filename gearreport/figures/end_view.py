@@ -10,12 +10,12 @@ from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.rack import FACE_WIDTH, MODULE
 from gearreport.calc.three_tilt import most_lateral_planet
 from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import turn
 from gearreport.figures.teeth import Profile, mating_phase
 from gearreport.formula.symbols import runs
-from gearreport.language import Text
 
 SMALLEST_MODULE = 0.45  # mm on paper; smaller teeth would blot, so they are shown by circles
 SECTION_A, SECTION_B = Text("А", "A"), Text("Б", "B")

@@ -6,11 +6,11 @@ import numpy as np
 from gearreport.calc.contact import Outcome
 from gearreport.calc.pressure import path_points
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.chart import Chart, axis_name, legend, round_ticks, with_axes
 from gearreport.figures.drawing import Drawing, Label, Pen, Spot
 from gearreport.formula.symbols import runs
-from gearreport.language import Text
 
 MM = Text(", мм", ", mm")
 

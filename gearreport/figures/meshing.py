@@ -13,12 +13,12 @@ from gearreport.calc import engagement, tooth
 from gearreport.calc.mesh import CENTER_DISTANCE, WORKING_ANGLE
 from gearreport.calc.rack import MODULE
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen, Spot
 from gearreport.figures.plane import Box, Points, turn
 from gearreport.figures.teeth import Profile
 from gearreport.formula.symbols import runs
-from gearreport.language import Text
 
 FRAMES_PER_FIGURE = 9
 PAIRS = (

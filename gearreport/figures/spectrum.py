@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.figures.chart import Chart, legend, round_ticks
 from gearreport.figures.drawing import Drawing, Pen, Spot
 from gearreport.formula.symbols import runs
-from gearreport.language import Text
 
 WIDTH = 148
 COMPRESSION = 4

@@ -12,7 +12,7 @@ from matplotlib.transforms import Affine2D
 
 from gearreport.figures.drawing import ASCENT, DESCENT, LETTER_SIZE, Drawing, PlacedLabel
 from gearreport.figures.plane import Points
-from gearreport.typefaces import FAMILIES, SCRIPT_SHIFT, SCRIPT_SIZE
+from gearreport.figures.typefaces import FAMILIES, SCRIPT_SHIFT, SCRIPT_SIZE
 
 MARGIN = 0.6 + 0.6j
 _SETTINGS = {"path.simplify": False, "path.snap": False, "path.sketch": None, "svg.hashsalt": "gearreport"}

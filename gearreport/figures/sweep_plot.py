@@ -9,7 +9,7 @@ from matplotlib import style
 from matplotlib.figure import Figure
 
 from gearreport.calc.sweep import Chunk, Sweep
-from gearreport.language import Language, Text, capitalized, decimal
+from gearreport.common.language import Language, Text, capitalized, decimal
 
 MOST_POINTS = 200  # drawn along an axis
 MOST_PANELS = 12

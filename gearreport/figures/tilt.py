@@ -5,13 +5,13 @@ import numpy as np
 from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.rack import FACE_WIDTH
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Label, Pen, Spot
 from gearreport.figures.end_view import SECTION_A, SECTION_B
 from gearreport.figures.plane import rectangle, turn
 from gearreport.formula.quantity import Quantity, printed_alike
 from gearreport.formula.symbols import runs
-from gearreport.language import Text
 
 DRAWN_TILT = 9  # degrees, at most
 DASH = Text("–", "–")

@@ -8,10 +8,10 @@ from functools import reduce
 
 import numpy as np
 
+from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.formula import notation
 from gearreport.formula.expression import OPPOSITE, Comparison, Value
 from gearreport.formula.quantity import Quantity, Source
-from gearreport.language import Language, Text, capitalized, decimal
 
 
 class Status(IntEnum):

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from gearreport.common.language import Language, Text, decimal
 from gearreport.formula import symbols
 from gearreport.formula.expression import ADD, DIVIDE, MULTIPLY, POWER, SUBTRACT, Constant, Expr, Operation
 from gearreport.formula.quantity import Quantity, shortest
-from gearreport.language import Language, Text, decimal
 
 FUNCTION_NAMES = {
     "tan": Text("tg", "tan"),

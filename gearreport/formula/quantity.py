@@ -8,9 +8,9 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
 from functools import cached_property, lru_cache
 
+from gearreport.common.language import Text, same
 from gearreport.formula.expression import ROUND_OFF, Expr, Value
 from gearreport.formula.units import DEGREE, Unit
-from gearreport.language import Text, same
 
 MOST_SIGNIFICANT = 15
 _ON_PAPER = Context(prec=400, rounding=ROUND_HALF_UP)

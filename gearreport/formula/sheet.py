@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Condition, Rule
 from gearreport.formula.digits import choose_digits
 from gearreport.formula.expression import Comparison, Expr, Value
 from gearreport.formula.quantity import NOBODY, Origin, Quantity, Term, owned
 from gearreport.formula.units import DEGREE
-from gearreport.language import Text
 
 LARGEST_SENSIBLE = 1e15
 

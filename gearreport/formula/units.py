@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from gearreport.language import Text, same
+from gearreport.common.language import Text, same
 
 
 @dataclass(frozen=True)

@@ -16,11 +16,13 @@ from markupsafe import Markup
 from gearreport.calc import sources
 from gearreport.calc.results import Calculation
 from gearreport.case.model import reading
+from gearreport.common.language import Language, capitalized
+from gearreport.common.version import VERSION
 from gearreport.figures import svg
 from gearreport.figures.drawing import Drawing
+from gearreport.figures.typefaces import FAMILIES, typefaces
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import Origin
-from gearreport.language import Language, capitalized
 from gearreport.note import gear_table, grammar, tables
 from gearreport.note.fitting import fit
 from gearreport.note.formulas import Formulas
@@ -28,8 +30,6 @@ from gearreport.note.numbering import Numbering
 from gearreport.note.templating import environment, reporting_faults_in
 from gearreport.note.webfonts import embedded_faces, font_faces
 from gearreport.note.writer import Writer
-from gearreport.typefaces import FAMILIES, typefaces
-from gearreport.version import VERSION
 
 # The methods that templates call as functions.
 WRITER_CALLS = (

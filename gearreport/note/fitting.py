@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from gearreport.typefaces import Typefaces
+from gearreport.figures.typefaces import Typefaces
 
 LINE_HEIGHT = 1.12
 CAPITAL = 0.662  # of the font size

@@ -8,9 +8,9 @@ from gearreport.calc import backlash, measurement, rack, tooth
 from gearreport.calc.mesh import CENTER_DISTANCE
 from gearreport.calc.sources import GOST_1643, GOST_13755
 from gearreport.calc.worksheet import Part
+from gearreport.common.language import capitalized
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import NOBODY, Quantity, printed_alike
-from gearreport.language import capitalized
 from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
 

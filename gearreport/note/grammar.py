@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gearreport.language import Language
+from gearreport.common.language import Language
 
 
 def accusative(name: str) -> str:

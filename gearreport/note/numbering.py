@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field
 
+from gearreport.common.language import Language, Text
 from gearreport.formula.quantity import Source
-from gearreport.language import Language, Text
 
 APPENDIX_LETTERS = Text("АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ", "ABCDEFGHJKLMNPQRSTUVWXYZ")
 

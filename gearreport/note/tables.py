@@ -12,9 +12,9 @@ from gearreport.calc.methods import headline_keys
 from gearreport.calc.results import Calculation
 from gearreport.calc.strength.tables import TREATMENTS
 from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.common.language import Text, decimal
 from gearreport.formula.checks import Check
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
-from gearreport.language import Text, decimal
 
 _OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
 LEADING_PANEL = "geometry.backlash_max"

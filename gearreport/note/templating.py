@@ -14,10 +14,10 @@ import jinja2
 from jinja2.bccache import Bucket
 from jinja2.ext import Extension
 
-from gearreport.errors import CaseError, MachineError, refusal
-from gearreport.language import Language, Text
-from gearreport.resources import TEMPLATES
-from gearreport.version import VERSION
+from gearreport.common.errors import CaseError, MachineError, refusal
+from gearreport.common.language import Language, Text
+from gearreport.common.resources import TEMPLATES
+from gearreport.common.version import VERSION
 
 _LANGUAGE_MARK = re.compile(r"^[ \t]*(ru|en)\| ?(.*)$", re.MULTILINE)
 

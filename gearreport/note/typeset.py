@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from html import escape
 from itertools import groupby
 
+from gearreport.common.language import Language
+from gearreport.figures.typefaces import SCRIPT_SIZE, Typefaces
 from gearreport.formula import notation
 from gearreport.formula.notation import Brackets, Call, Fraction, Item, Number, Power, Row, Sign, Symbol
 from gearreport.formula.symbols import runs
-from gearreport.language import Language
-from gearreport.typefaces import SCRIPT_SIZE, Typefaces
 
 ASCENT, DESCENT, AXIS = 0.9, 0.3, 0.25  # of a line of text, and of the fraction bar above the baseline
 BAR = 0.2  # the rule of a fraction or a root, with the air around it

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
-from gearreport.typefaces import Typefaces
+from gearreport.figures.typefaces import Typefaces
 
 FACES = {
     "regular": "font-family:Note",

@@ -10,12 +10,12 @@ from html import escape
 from markupsafe import Markup
 
 from gearreport.calc.worksheet import Worksheet
+from gearreport.common.language import Language, Text, capitalized, decimal
+from gearreport.figures.typefaces import Typefaces
 from gearreport.formula.checks import with_unit
 from gearreport.formula.quantity import Quantity, Source, rounded
-from gearreport.language import Language, Text, capitalized, decimal
 from gearreport.note.numbering import Numbering
 from gearreport.note.typeset import Typesetter
-from gearreport.typefaces import Typefaces
 
 EM = 12 * 25.4 / 72  # mm
 TEXT_WIDTH = 176 / EM

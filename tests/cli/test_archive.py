@@ -10,8 +10,8 @@ from pypdf.annotations import Rectangle
 from pypdf.generic import ContentStream, NameObject
 
 import gearreport
-from gearreport import archive
-from gearreport.verification import verify
+from gearreport.archive import manifest
+from gearreport.archive.verification import verify
 from tests.cli.conftest import SMALL
 from tests.note.pages import sheets_of
 
@@ -49,7 +49,7 @@ def edit_attachment(name, old, new, *, reseal=False):
         files[name].content = before.replace(old, new)
         if reseal:
             seals = (hashlib.sha256(content).hexdigest().encode() for content in (before, files[name].content))
-            files[archive.MANIFEST].content = files[archive.MANIFEST].content.replace(*seals)
+            files[manifest.MANIFEST].content = files[manifest.MANIFEST].content.replace(*seals)
 
     return change
 
@@ -122,7 +122,7 @@ def test_a_patch_drawn_over_a_page_is_caught(note):
     ],
 )
 def test_verify_says_what_it_could_not_check(note, old, new, words):
-    assert rewritten(note, edit_attachment(archive.MANIFEST, old, new)) == []
+    assert rewritten(note, edit_attachment(manifest.MANIFEST, old, new)) == []
     assert words in verify(note).unchecked[0].en
 
 

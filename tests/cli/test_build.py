@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from gearreport.saving import save
+from gearreport.formats.saving import save
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
 NO_PANGO = "import sys; sys.modules['weasyprint'] = None"

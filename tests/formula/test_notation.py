@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gearreport.common.language import same
 from gearreport.formula import notation
 from gearreport.formula.checks import Rule, fail_unless
 from gearreport.formula.expression import Constant
@@ -12,7 +13,6 @@ from gearreport.formula.functions import cos, degrees, inverse_involute, sqrt
 from gearreport.formula.quantity import Origin, Source, Term
 from gearreport.formula.sheet import NoValue, Scope, Sheet
 from gearreport.formula.units import MM, RATIO
-from gearreport.language import same
 
 
 @pytest.fixture

@@ -8,8 +8,8 @@ import pypdf
 import pytest
 
 import gearreport
-from gearreport.note import pdf
-from gearreport.typefaces import typefaces
+from gearreport.figures.typefaces import typefaces
+from gearreport.formats import pdf
 from tests.note.pages import MM, sheets_of
 from tests.support import html_of, note_of, pair, pdf_of
 

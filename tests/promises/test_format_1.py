@@ -6,9 +6,9 @@ import pytest
 import yaml
 
 import gearreport
-from gearreport import archive
+from gearreport.archive import manifest
+from gearreport.archive.verification import verify
 from gearreport.case.model import leaves
-from gearreport.verification import verify
 from tests.support import html_of, to_last_digit
 
 FIXTURES = Path(__file__).parents[1] / "fixtures" / "format-1"
@@ -26,7 +26,7 @@ def test_the_case_opens_whole_and_gives_its_note():
 
 def test_the_archived_note_opens_whole_and_verifies():
     path = FIXTURES / "note.pdf"
-    note = archive.read_note(path)
+    note = manifest.read_note(path)
     assert (note.files.overrides, list(note.files.named)) == (("pair.module=5",), ["до.csv"])
     assert gearreport.calculate(path).values["noise.gain.500"].value == pytest.approx(4.5)
     assert verify(path).differences == [], "a change to the pages needs a new VERSION"

@@ -13,11 +13,11 @@ from gearreport.calc.solvers import first_true
 from gearreport.calc.sources import OWN
 from gearreport.calc.worksheet import Worksheet
 from gearreport.case.model import Case, with_values
-from gearreport.errors import CaseError
+from gearreport.common.errors import CaseError
+from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import MM, NEWTON_METRE
-from gearreport.language import Text
 
 Recalculate = Callable[[Case], Worksheet]
 LARGEST_GROWTH = 3

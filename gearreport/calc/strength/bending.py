@@ -13,11 +13,11 @@ from gearreport.calc.strength.terms import factor, gear_factors, pair_factors, t
 from gearreport.calc.strength.transverse_load import K_FA
 from gearreport.calc.tooth import REFERENCE
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless
 from gearreport.formula.expression import Constant, Expr
 from gearreport.formula.functions import at_least, at_most, choose, degrees, log10
 from gearreport.formula.units import MPA
-from gearreport.language import Text
 
 Y_BETA = term("y_beta", "Y_β", "коэффициент наклона зуба", "helix factor")
 Y_EPSILON = term(

@@ -8,12 +8,12 @@ from gearreport.calc.speeds import meshing_speed
 from gearreport.calc.strength.terms import factor, pair_factors, term
 from gearreport.calc.tooth import REFERENCE
 from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
 from gearreport.formula.functions import choose, degrees, equal, sqrt
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import METRE_PER_SECOND, NEWTON, RATIO
-from gearreport.language import Text
 
 DEFAULT_LOAD_SHARING = 1.1
 FORCE = term("tangential_force", "F_t", "окружная сила", "tangential force", NEWTON)

@@ -6,12 +6,12 @@ from gearreport.calc.strength.terms import factor, gear_factors, pair_factors, t
 from gearreport.calc.worksheet import Part, Refusal, Worksheet
 from gearreport.case.gears import Material
 from gearreport.case.notations import Hardness, Scale
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import smallest
 from gearreport.formula.quantity import Origin, Quantity, Term
 from gearreport.formula.units import MPA, RATIO
-from gearreport.language import Text
 
 CONTACT_LIMIT = term(
     "sigma_h_lim", "σ_{Hlim#}", "предел контактной выносливости {of}", "contact endurance limit {of}", MPA

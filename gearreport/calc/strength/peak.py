@@ -5,12 +5,12 @@ from gearreport.calc.strength import bending, materials, pitting
 from gearreport.calc.strength.load import APPLICATION
 from gearreport.calc.strength.terms import factor, gear_factors, term
 from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import at_least, smallest, sqrt
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import MPA, RATIO
-from gearreport.language import Text
 
 PEAK = Term(
     "peak_factor", "K_P", RATIO, "отношение пикового момента к расчётному", "ratio of the peak torque to the rated one"

@@ -18,12 +18,12 @@ from gearreport.calc.strength.terms import factor, gear_factors, pair_factors, t
 from gearreport.calc.strength.transverse_load import K_HA
 from gearreport.calc.tooth import REFERENCE
 from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, fail_unless
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import at_least, at_most, choose, cos, smallest, sqrt, tan
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import HOUR, MILLION_CYCLES, MPA, ROOT_MPA
-from gearreport.language import Text
 
 LIFE = Term("life", "L_h", HOUR, "требуемый ресурс", "required life")
 Z_E = term("z_e", "Z_E", "коэффициент упругости материалов", "elasticity factor", ROOT_MPA)

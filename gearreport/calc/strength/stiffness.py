@@ -5,11 +5,11 @@ from gearreport.calc.rack import HELIX, TEETH
 from gearreport.calc.sources import ISO_6336
 from gearreport.calc.strength.terms import gear_factors, term
 from gearreport.calc.worksheet import Part
+from gearreport.common.language import Text
 from gearreport.formula.checks import Rule, warn_unless
 from gearreport.formula.functions import cos
 from gearreport.formula.quantity import Quantity, Term
 from gearreport.formula.units import COMPLIANCE, STIFFNESS
-from gearreport.language import Text
 
 VIRTUAL_TEETH = term(
     "virtual_teeth", "z_{v#}", "эквивалентное число зубьев {of}", "virtual number of teeth {of}", decimals=2

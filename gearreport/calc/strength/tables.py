@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gearreport.case.notations import Hardness, Scale
+from gearreport.common.language import Text
 from gearreport.formula.expression import Value
-from gearreport.language import Text
 
 HARD_ABOVE = 350  # HV
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from gearreport.language import Language, Text, user_language
+from gearreport.common.language import Language, Text, user_language
 
 ERROR = Text("ошибка", "error")
 WARNING = Text("предупреждение", "warning")

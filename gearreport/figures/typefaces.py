@@ -10,9 +10,9 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
-from gearreport.errors import refusal
+from gearreport.common.errors import refusal
+from gearreport.common.language import Text
 from gearreport.formula.symbols import Run
-from gearreport.language import Text
 
 SCRIPT_SIZE = 0.72  # of a subscript, in ems
 SCRIPT_SHIFT = {"base": 0.0, "sub": -0.2, "sup": 0.38}

@@ -10,17 +10,17 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TypeVar
 
-from gearreport import archive
+from gearreport.archive import manifest
 from gearreport.calc.difference import Difference
 from gearreport.calc.results import Calculation, as_json
 from gearreport.case.model import leaves, reading
-from gearreport.errors import CaseError, Problem
-from gearreport.language import Language, Text
-from gearreport.note import pdf
+from gearreport.common.errors import CaseError, Problem
+from gearreport.common.language import Language, Text
+from gearreport.figures.typefaces import Typefaces, typefaces
+from gearreport.formats import pdf
 from gearreport.note.changes import change_rows
 from gearreport.note.composer import Composer
 from gearreport.note.templating import fingerprint
-from gearreport.typefaces import Typefaces, typefaces
 
 Result = TypeVar("Result")
 
@@ -47,7 +47,7 @@ class Note:
     def content(self, kind: str, stem: str) -> bytes:
         """One of `formats.SUFFIXES`."""
         if kind == "dxf":
-            from gearreport.note.dxf import drawing_tables  # ezdxf is slow to import
+            from gearreport.formats.dxf import drawing_tables  # ezdxf is slow to import
 
             return drawing_tables(self._composer.writer())
         if kind == "ul":
@@ -73,7 +73,7 @@ class Note:
     def _printing(self) -> Callable[[], bytes]:
         html, files = self._composer.for_print(), reading(self.calculation.sheet.case).provenance.files
         libraries = self._started(pdf.library_versions)()
-        attachments = archive.attachments(files, self._json, self.language, fingerprint(self.templates), libraries)
+        attachments = manifest.attachments(files, self._json, self.language, fingerprint(self.templates), libraries)
         rendering = self._rendering(html, self._composer, attachments)
         return lambda: rendering()[0]
 
@@ -103,7 +103,7 @@ class Note:
         return data
 
     def _rendering(
-        self, html: str, composer: Composer, attachments: Sequence[archive.Attachment] = ()
+        self, html: str, composer: Composer, attachments: Sequence[manifest.Attachment] = ()
     ) -> Callable[[], tuple[bytes, int]]:
         date = self.calculation.sheet.case.document.date
         return self._started(pdf.render, html, dict(composer.images), typefaces(self.templates), date, attachments)

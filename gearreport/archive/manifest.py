@@ -15,9 +15,9 @@ from gearreport.case import limits
 from gearreport.case.decoding import read_bytes
 from gearreport.case.invalid import Invalid
 from gearreport.case.origin import CaseFiles, is_plain_relative
-from gearreport.errors import CaseError, refusal
-from gearreport.language import LANGUAGES, Language, Text
-from gearreport.version import FORMAT, VERSION
+from gearreport.common.errors import CaseError, refusal
+from gearreport.common.language import LANGUAGES, Language, Text
+from gearreport.common.version import FORMAT, VERSION
 
 if TYPE_CHECKING:
     from pypdf import PageObject, PdfReader

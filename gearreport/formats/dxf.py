@@ -8,8 +8,8 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
+from gearreport.common.language import capitalized
 from gearreport.formula.symbols import runs
-from gearreport.language import capitalized
 from gearreport.note import gear_table
 from gearreport.note.fitting import CAPITAL, fit
 from gearreport.note.writer import Writer

@@ -11,17 +11,17 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from gearreport import archive
 from gearreport.api import case_of_note
-from gearreport.archive import ArchivedNote, Page
+from gearreport.archive import manifest
+from gearreport.archive.manifest import ArchivedNote, Page
 from gearreport.calc.difference import changed_results, in_all_variants
 from gearreport.calc.results import Calculation, calculate
-from gearreport.errors import CaseError
-from gearreport.language import Text, same
-from gearreport.note.outputs import Note
-from gearreport.note.pdf import NoPango, library_versions
+from gearreport.common.errors import CaseError
+from gearreport.common.language import Text, same
+from gearreport.common.version import VERSION
+from gearreport.formats.outputs import Note
+from gearreport.formats.pdf import NoPango, library_versions
 from gearreport.note.templating import fingerprint
-from gearreport.version import VERSION
 
 MOST_LINES = 5  # reported for one page
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
@@ -65,7 +65,7 @@ class Report:
 
 
 def verify(path: Path, templates: Path | None = None) -> Report:
-    note, report = archive.read_note(path), Report()
+    note, report = manifest.read_note(path), Report()
     report.add([ALTERED.format(name=name) for name in note.altered()], UNALTERED)
     try:
         calculation = calculate(case_of_note(note, path))
@@ -86,7 +86,7 @@ def verify(path: Path, templates: Path | None = None) -> Report:
         except NoPango:
             obstacle = Text("нет библиотеки Pango", "Pango is missing")
     report.unchecked.append(NOT_RENDERED + obstacle)
-    _find_on_pages(report, note, archive.pages(note.data, path))
+    _find_on_pages(report, note, manifest.pages(note.data, path))
     return report
 
 
@@ -121,9 +121,9 @@ def _compare_pages(
 ) -> None:
     data = Note(calculation, note.language, templates).pdf
     if data == note.data:
-        report.agreed.append(PAGES_AGREE.format(n=len(archive.open_pdf(data).pages)))
+        report.agreed.append(PAGES_AGREE.format(n=len(manifest.open_pdf(data).pages)))
         return
-    archived, fresh = archive.pages(note.data, path), archive.pages(data, path)
+    archived, fresh = manifest.pages(note.data, path), manifest.pages(data, path)
     values = calculation.results().to_dict()["values"]
     if note.manifest["libraries"] != library_versions():
         old, new = (Counter(n for n in _numbers(pages) if "." in n) for pages in (archived, fresh))

@@ -7,8 +7,8 @@ import secrets
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from gearreport.errors import MachineError
-from gearreport.language import Text
+from gearreport.common.errors import MachineError
+from gearreport.common.language import Text
 
 _HINTS = {
     errno.ENOSPC: Text("Освободите место на диске.", "Free some disk space."),

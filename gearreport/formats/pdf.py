@@ -13,12 +13,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from gearreport.archive import Attachment
-from gearreport.errors import MachineError
-from gearreport.language import Text
-from gearreport.note.frames import ImageCache
+from gearreport.archive.manifest import Attachment
+from gearreport.common.errors import MachineError
+from gearreport.common.language import Text
+from gearreport.figures.typefaces import Typefaces, typefaces
+from gearreport.formats.frames import ImageCache
 from gearreport.note.webfonts import FACES, font_faces, without_shaping
-from gearreport.typefaces import Typefaces, typefaces
 
 UNDATED = datetime.date(1970, 1, 1)
 PANGO_INSTALL = {

@@ -1,0 +1,1 @@
+"""What an archived note carries, reading it back, and verifying it."""

@@ -1,0 +1,1 @@
+"""A composed note as files, and saving them safely."""
