@@ -10,14 +10,14 @@ from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
 from gearreport.archive import manifest
-from gearreport.calc import results
-from gearreport.calc.results import Calculation, Results
 from gearreport.case import loader
 from gearreport.case.model import Case, reading, with_values
 from gearreport.common.errors import refusal
 from gearreport.common.language import LANGUAGES, Language, Text
 from gearreport.formats.kinds import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
 from gearreport.formats.saving import save
+from gearreport.study import results
+from gearreport.study.results import Calculation, Results
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

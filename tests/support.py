@@ -9,8 +9,8 @@ from scipy.optimize import brentq
 
 import gearreport
 from gearreport import api
-from gearreport.calc import results
 from gearreport.common.resources import CASES, example_names
+from gearreport.study import results
 
 EXAMPLES = example_names()
 BELAZ = "belaz-wheel-motor"

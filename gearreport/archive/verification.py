@@ -14,14 +14,14 @@ from typing import Any
 from gearreport.api import case_of_note
 from gearreport.archive import manifest
 from gearreport.archive.manifest import ArchivedNote, Page
-from gearreport.calc.difference import changed_results, in_all_variants
-from gearreport.calc.results import Calculation, calculate
 from gearreport.common.errors import CaseError
 from gearreport.common.language import Text, same
 from gearreport.common.version import VERSION
 from gearreport.formats.outputs import Note
 from gearreport.formats.pdf import NoPango, library_versions
 from gearreport.note.templating import fingerprint
+from gearreport.study.difference import changed_results, in_all_variants
+from gearreport.study.results import Calculation, calculate
 
 MOST_LINES = 5  # reported for one page
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")

@@ -1,1 +1,1 @@
-"""The methods, one module each. `methods.py` lists them in the order they run."""
+"""One case → its results and verdict. `methods.py` lists the methods in the order they run."""

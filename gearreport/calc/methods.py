@@ -3,26 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from gearreport.calc import (
-    adoption,
-    bevel,
-    carrier,
-    contact,
-    float_errors,
-    float_polygon,
-    geometry,
-    mesh_load,
-    noise,
-    optimum,
-    overlap,
-    planetary,
-    speeds,
-    strength,
-    three_tilt,
-    tight_mesh,
-    two_plane,
-)
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.crowning import adoption, three_tilt, two_plane
+from gearreport.calc.geometry import bevel, overlap, pair
+from gearreport.calc.loading import contact, optimum
+from gearreport.calc.noise import levels
+from gearreport.calc.rating import gost21354
+from gearreport.calc.stage import assembly, carrier, float_errors, float_polygon, forces, speeds, tight_mesh
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import Case, planets, value_at
 from gearreport.case.rules import has_ring_backlash
 
@@ -51,12 +38,12 @@ METHODS = (
     ),
     Method(
         "geometry",
-        geometry.calculate,
+        pair.calculate,
         lambda case: case.pair.kind != "bevel",
         ("geometry.center_distance", "geometry.working_angle", "geometry.transverse_ratio"),
     ),
     Method("overlap", overlap.calculate, _has("overlap"), ("overlap.two_pair_share",)),
-    Method("planetary", planetary.calculate, lambda case: case.planetary or case.carrier, ("planetary.ratio",)),
+    Method("planetary", assembly.calculate, lambda case: case.planetary or case.carrier, ("planetary.ratio",)),
     Method("speeds", speeds.calculate, _has("load.speed")),
     Method("tight_mesh", tight_mesh.calculate, _has("crowning"), ("crowning.approach",)),
     Method(
@@ -75,7 +62,7 @@ METHODS = (
         ("float.max_displacement", "float.crowning"),
         on_arrays=False,
     ),
-    Method("mesh_load", mesh_load.calculate, _is_loaded),
+    Method("mesh_load", forces.calculate, _is_loaded),
     Method(
         "float_errors",
         float_errors.calculate,
@@ -91,14 +78,14 @@ METHODS = (
     ),
     Method(
         "strength",
-        strength.calculate,
+        gost21354.calculate,
         _has("strength"),
         (
             "strength.contact_stress",
             *(f"strength.{gear}.{kind}_safety" for kind in ("contact", "bending") for gear in ("pinion", "wheel")),
         ),
     ),
-    Method("noise", noise.calculate, _has("noise"), ("noise.mesh_frequency", "noise.gain"), on_arrays=False),
+    Method("noise", levels.calculate, _has("noise"), ("noise.mesh_frequency", "noise.gain"), on_arrays=False),
 )
 
 

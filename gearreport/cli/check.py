@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gearreport.api import load_case
-from gearreport.calc.results import calculate, published
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import reading
 from gearreport.cli import terminal
 from gearreport.cli.terminal import Exit
 from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.formula import symbols
 from gearreport.formula.checks import Status
+from gearreport.study.results import calculate, published
 
 ROOM_FOR_KEYS = 120  # columns
 COLOURS = {Status.PASS: "", Status.WARN: "yellow", Status.FAIL: "red"}

@@ -4,8 +4,6 @@ from pathlib import Path
 
 from gearreport import api
 from gearreport.archive import manifest
-from gearreport.calc.difference import Difference, State, as_typed, compare, told_apart
-from gearreport.calc.results import calculate
 from gearreport.case.model import reading
 from gearreport.cli import terminal
 from gearreport.cli.check import verdict
@@ -13,6 +11,8 @@ from gearreport.common.errors import printable
 from gearreport.common.language import Language, Text, decimal
 from gearreport.formats.saving import save
 from gearreport.formula.checks import Status
+from gearreport.study.difference import Difference, State, as_typed, compare, told_apart
+from gearreport.study.results import calculate
 
 HEADS = Text("Ключ|Было|Стало|Единица", "Key|Old|New|Unit")
 TITLES = Text("Исходные данные|Результаты|Проверки", "Inputs|Results|Verdicts")

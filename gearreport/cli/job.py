@@ -87,9 +87,9 @@ def warm_up(settings: Settings) -> None:
 
 def work(job: Job, helper: Executor | None = None) -> Outcome:
     from gearreport import api
-    from gearreport.calc.results import calculate
     from gearreport.case.model import reading
     from gearreport.formula.checks import Status
+    from gearreport.study.results import calculate
 
     gc.collect()  # what the case before left
     outcome, settings = Outcome(), job.settings

@@ -12,13 +12,13 @@ from pathlib import Path
 import numpy as np
 
 from gearreport.api import load_case
-from gearreport.calc.sweep import IMPOSSIBLE, Chunk, Sweep
 from gearreport.case.axes import parse_axes
 from gearreport.case.model import reading, value_at
 from gearreport.cli import terminal
 from gearreport.common.errors import printable, refusal
 from gearreport.common.language import Language, Text, user_language
 from gearreport.formats.saving import save
+from gearreport.study.sweep import IMPOSSIBLE, Chunk, Sweep
 
 SUMMARY = Text(
     "Вариантов: {total}; без замечаний: {met}; с замечаниями: {warned}; не выполнены условия: {failed}; "

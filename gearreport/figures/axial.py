@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from gearreport.calc import bevel, tooth
-from gearreport.calc.mesh import CENTER_DISTANCE
-from gearreport.calc.rack import FACE_WIDTH, MODULE, TEETH
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.geometry import bevel, tooth
+from gearreport.calc.geometry.position import CENTER_DISTANCE
+from gearreport.calc.geometry.rack import FACE_WIDTH, MODULE, TEETH
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.end_view import outer_radius

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from gearreport.calc.mesh import CENTER_DISTANCE
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.geometry.position import CENTER_DISTANCE
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.chart import round_ticks, with_axes

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.figures.chart import Chart, axis_name
 from gearreport.figures.drawing import Drawing, Pen, Spot
 from gearreport.formula.quantity import Quantity

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from gearreport.calc import tooth
-from gearreport.calc.mesh import CENTER_DISTANCE
-from gearreport.calc.rack import FACE_WIDTH, MODULE
-from gearreport.calc.three_tilt import most_lateral_planet
-from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.calc.crowning.three_tilt import most_lateral_planet
+from gearreport.calc.geometry import tooth
+from gearreport.calc.geometry.position import CENTER_DISTANCE
+from gearreport.calc.geometry.rack import FACE_WIDTH, MODULE
+from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen

@@ -3,9 +3,9 @@
 import contourpy
 import numpy as np
 
-from gearreport.calc.contact import Outcome
-from gearreport.calc.pressure import path_points
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.loading.contact import Outcome
+from gearreport.calc.loading.pressure import path_points
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.chart import Chart, axis_name, legend, round_ticks, with_axes

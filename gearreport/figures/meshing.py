@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from gearreport.calc import engagement, tooth
-from gearreport.calc.mesh import CENTER_DISTANCE, WORKING_ANGLE
-from gearreport.calc.rack import MODULE
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.geometry import engagement, tooth
+from gearreport.calc.geometry.position import CENTER_DISTANCE, WORKING_ANGLE
+from gearreport.calc.geometry.rack import MODULE
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen, Spot

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures.chart import Chart, legend, round_ticks
 from gearreport.figures.drawing import Drawing, Pen, Spot

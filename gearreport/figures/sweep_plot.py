@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib import style
 from matplotlib.figure import Figure
 
-from gearreport.calc.sweep import Chunk, Sweep
 from gearreport.common.language import Language, Text, capitalized, decimal
+from gearreport.study.sweep import Chunk, Sweep
 
 MOST_POINTS = 200  # drawn along an axis
 MOST_PANELS = 12

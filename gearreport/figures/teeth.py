@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from gearreport.calc import rack, tooth
-from gearreport.calc.worksheet import Part
+from gearreport.calc.geometry import rack, tooth
+from gearreport.calc.worksheet.sheet import Part
 from gearreport.figures.plane import Points
 from gearreport.formula.functions import involute
 

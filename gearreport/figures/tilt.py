@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from gearreport.calc.mesh import CENTER_DISTANCE
-from gearreport.calc.rack import FACE_WIDTH
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.geometry.position import CENTER_DISTANCE
+from gearreport.calc.geometry.rack import FACE_WIDTH
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Label, Pen, Spot

@@ -11,8 +11,6 @@ from pathlib import Path
 from typing import TypeVar
 
 from gearreport.archive import manifest
-from gearreport.calc.difference import Difference
-from gearreport.calc.results import Calculation, as_json
 from gearreport.case.model import leaves, reading
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Language, Text
@@ -21,6 +19,8 @@ from gearreport.formats import pdf
 from gearreport.note.changes import change_rows
 from gearreport.note.composer import Composer
 from gearreport.note.templating import fingerprint
+from gearreport.study.difference import Difference
+from gearreport.study.results import Calculation, as_json
 
 Result = TypeVar("Result")
 

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from gearreport.calc.difference import Difference, as_typed, told_apart
-from gearreport.calc.strength.tables import TREATMENTS
+from gearreport.calc.rating.gost21354.tables import TREATMENTS
 from gearreport.common.language import Text, decimal, same
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import INPUTS, Quantity, padded
+from gearreport.study.difference import Difference, as_typed, told_apart
 
 DASH = same("—")
 # Fields that are not numbers of the calculation, by the end of their path. Any other is named by its path.

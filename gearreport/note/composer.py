@@ -13,8 +13,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from gearreport.calc import sources
-from gearreport.calc.results import Calculation
+from gearreport.calc.worksheet import sources
 from gearreport.case.model import reading
 from gearreport.common.language import Language, capitalized
 from gearreport.common.version import VERSION
@@ -30,6 +29,7 @@ from gearreport.note.numbering import Numbering
 from gearreport.note.templating import environment, reporting_faults_in
 from gearreport.note.webfonts import embedded_faces, font_faces
 from gearreport.note.writer import Writer
+from gearreport.study.results import Calculation
 
 # The methods that templates call as functions.
 WRITER_CALLS = (

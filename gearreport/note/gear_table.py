@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gearreport.calc import backlash, measurement, rack, tooth
-from gearreport.calc.mesh import CENTER_DISTANCE
-from gearreport.calc.sources import GOST_1643, GOST_13755
-from gearreport.calc.worksheet import Part
+from gearreport.calc.geometry import backlash, measurement, rack, tooth
+from gearreport.calc.geometry.position import CENTER_DISTANCE
+from gearreport.calc.worksheet.sheet import Part
+from gearreport.calc.worksheet.sources import GOST_1643, GOST_13755
 from gearreport.common.language import capitalized
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import NOBODY, Quantity, printed_alike

@@ -9,12 +9,12 @@ from functools import cached_property
 from typing import Any
 
 from gearreport.calc.methods import headline_keys
-from gearreport.calc.results import Calculation
-from gearreport.calc.strength.tables import TREATMENTS
-from gearreport.calc.worksheet import Part, Worksheet
+from gearreport.calc.rating.gost21354.tables import TREATMENTS
+from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.common.language import Text, decimal
 from gearreport.formula.checks import Check
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
+from gearreport.study.results import Calculation
 
 _OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
 LEADING_PANEL = "geometry.backlash_max"

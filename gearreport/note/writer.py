@@ -9,7 +9,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from gearreport.calc.worksheet import Worksheet
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.figures.typefaces import Typefaces
 from gearreport.formula.checks import with_unit

@@ -3,7 +3,7 @@ import math
 import pytest
 
 import gearreport
-from gearreport.calc.strength.tables import converted
+from gearreport.calc.rating.gost21354.tables import converted
 from gearreport.case.notations import parse_hardness
 from tests.support import example, html_of, pair, path_of, problems, statuses, values
 

@@ -4,8 +4,8 @@ import io
 import pytest
 
 import gearreport
-from gearreport.calc.sweep import Sweep
 from gearreport.case.axes import parse_axes
+from gearreport.study.sweep import Sweep
 from tests.support import BELAZ, example
 
 FREE = ["pair.center_distance=null", "pair.pinion.span.length=null", "pair.wheel.span.length=null"]

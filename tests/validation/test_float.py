@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from gearreport.calc.float_errors import settle, simulate
+from gearreport.calc.stage.float_errors import settle, simulate
 from tests.support import BELAZ, example, sheet_of, to_last_digit, values
 
 EXACT = {0: ("0.3350", "0.1173"), 0.2: ("0.4312", "0.1496"), 0.4: ("0.4686", "0.1523"), 2: ("0.8446", "0.2950")}

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from gearreport.calc.noise import A_WEIGHTS
+from gearreport.calc.noise.levels import A_WEIGHTS
 from tests.support import example, pair, path_of, problems, statuses, values
 
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from scipy.integrate import quad
 from scipy.optimize import brentq, minimize_scalar
 
-from gearreport.calc.mesh_load import flexibility
+from gearreport.calc.stage.forces import flexibility
 from gearreport.formula.expression import Constant
 from tests.strategies import decimals
 from tests.support import example, pair, sheet_of, statuses, to_last_digit, values

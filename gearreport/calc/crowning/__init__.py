@@ -1,0 +1,1 @@
+"""The crowning: the published methods, the decision, and the value for the drawing."""

@@ -1,0 +1,1 @@
+"""The shape of the teeth, where the gears stand, and how they engage."""

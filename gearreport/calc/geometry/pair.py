@@ -1,0 +1,57 @@
+"""Geometry of a cylindrical pair by GOST 16532-70 (external) and GOST 19274-73 (internal)."""
+
+from gearreport.calc.geometry import backlash, engagement, measurement, rack, tooth
+from gearreport.calc.geometry.position import CENTER_DISTANCE, NOMINAL_DISTANCE, REFERENCE_DISTANCE, Mesh, position
+from gearreport.calc.geometry.rack import MODULE, SHIFT
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sources import GOST_16532
+from gearreport.formula.quantity import Quantity, Term
+from gearreport.formula.units import RATIO
+
+SHORTENING = Term(
+    "tip_shortening",
+    "Δy",
+    RATIO,
+    "коэффициент уравнительного смещения",
+    "tip shortening coefficient",
+    GOST_16532,
+    significant=1,
+)
+
+
+def main_mesh(sheet: Worksheet) -> Mesh:
+    return Mesh(sheet.pair, sheet.pinion, sheet.wheel)
+
+
+def calculate(sheet: Worksheet) -> None:
+    mesh, gears = main_mesh(sheet), (sheet.pinion, sheet.wheel)
+    rack.calculate(sheet)
+    position(mesh)
+    shortening = _tip_shortening(sheet)
+    for gear in gears:
+        tooth.diameters(gear, shortening)
+    sheet.stop_if_refused()
+    for gear in gears:
+        tooth.profile(gear)
+    engagement.calculate(mesh, sheet.pinion)
+    for gear in gears:
+        measure(gear)
+    sheet.stop_if_refused()
+    backlash.calculate(mesh)
+
+
+def measure(gear: Part) -> None:
+    measurement.span(gear)
+    measurement.chord(gear)
+    measurement.pins(gear)
+    backlash.thickness_limits(gear)
+
+
+def _tip_shortening(sheet: Worksheet) -> Quantity | None:
+    """The tips follow from the shifts, also when the gears run at another centre distance."""
+    pair, pinion, wheel = sheet.pair, sheet.pinion, sheet.wheel
+    both_given = all(gear.typed("tip_diameter") is not None for gear in (pinion, wheel))
+    if pair.internal or both_given or not sheet.case.pair.tip_shortening:
+        return None
+    distance = pair[NOMINAL_DISTANCE if NOMINAL_DISTANCE in pair else CENTER_DISTANCE]
+    return pair.step(SHORTENING, pinion[SHIFT] + wheel[SHIFT] - (distance - pair[REFERENCE_DISTANCE]) / pair[MODULE])

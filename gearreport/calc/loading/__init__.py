@@ -1,0 +1,1 @@
+"""The design load, the misalignment, and how they load the face."""

@@ -1,0 +1,1 @@
+"""Noise before and after a modification."""

@@ -1,0 +1,1 @@
+"""Strength, one folder for each standard."""

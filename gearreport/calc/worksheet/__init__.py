@@ -1,0 +1,1 @@
+"""The sheet that the methods write on, and the sources that they cite."""

@@ -1,0 +1,169 @@
+"""A sheet that is tied to a case: it reads the case's fields and refuses impossible gears in the case's terms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274
+from gearreport.case.model import Case, planets, reading, value_at
+from gearreport.common.errors import CaseError, Problem
+from gearreport.common.language import Text, brief, fixed
+from gearreport.formula.expression import ONE, Comparison, Expr, Value
+from gearreport.formula.functions import cos
+from gearreport.formula.quantity import Origin, Quantity, Term
+from gearreport.formula.sheet import Scope, Sheet
+
+OWNERS = {
+    "pinion": Text("шестерни", "of the pinion"),
+    "wheel": Text("колеса", "of the wheel"),
+    "sun": Text("солнечной шестерни", "of the sun"),
+    "planet": Text("сателлита", "of the planet"),
+    "ring": Text("коронного колеса", "of the ring"),
+}
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """Why gears cannot exist. `brief` is the cause without figures, for a row of a sweep."""
+
+    brief: Text
+    cause: Text
+    remedy: Text
+
+    @classmethod
+    def plain(cls, cause: Text, remedy: Text) -> Refusal:
+        """One whose cause has no figures."""
+        return cls(cause, cause, remedy)
+
+
+@dataclass(kw_only=True)
+class Worksheet(Sheet):
+    case: Case
+    recalculate: Callable[[Case], Worksheet] | None = None  # None in a trial run, which needs no advice or curves
+    methods: list[str] = field(default_factory=list)
+    fields: dict[str, str] = field(default_factory=dict)  # the case's field behind each input
+    drawings: dict[str, Any] = field(default_factory=dict)  # arrays for figures and tables
+    problems: list[Problem] = field(default_factory=list)
+    refused: list[tuple[Value, Refusal]] = field(default_factory=list)  # on arrays: which variants, and why
+
+    @property
+    def planets(self) -> Any:
+        return planets(self.case)
+
+    @property
+    def helical(self) -> bool:
+        return bool(np.any(self.case.pair.helix_angle != 0))
+
+    @property
+    def pair(self) -> Part:
+        return Part(self, "geometry", field="pair", internal=self.case.pair.kind == "internal")
+
+    @property
+    def pinion(self) -> Part:
+        owner = OWNERS["pinion" if self.planets is None else "sun"]
+        return Part(self, "geometry.pinion", "1", owner, "pair.pinion")
+
+    @property
+    def wheel(self) -> Part:
+        owner = OWNERS["wheel" if self.planets is None else "planet"]
+        return Part(self, "geometry.wheel", "2", owner, "pair.wheel", self.pair.internal)
+
+    @property
+    def ring(self) -> Part:
+        return Part(self, "planetary.ring", "3", OWNERS["ring"], "planetary.ring", internal=True)
+
+    @property
+    def has_ring(self) -> bool:
+        return bool(self.case.planetary and self.case.planetary.ring)
+
+    @property
+    def gears(self) -> list[Part]:
+        return [self.pinion, self.wheel, *([self.ring] if self.has_ring else [])]
+
+    def part(self, prefix: str, block: str | None = None) -> Part:
+        """The results under `prefix`, with inputs from the block of the same name unless another is given."""
+        return Part(self, prefix, field=block or prefix)
+
+    def require(self, holds: Comparison | Value, path: str, refusal: Refusal, /, **figures: Expr | Value) -> None:
+        """Note a fault of design. Calculation goes on until `stop_if_refused`, so that faults come together."""
+        holds = holds.holds if isinstance(holds, Comparison) else holds
+        if self.on_arrays:
+            self.refused.append((np.logical_not(holds), refusal))
+        elif not holds:
+            parts = {name: _figure(figure) for name, figure in figures.items()}
+            provenance = reading(self.case).provenance
+            self.problems.append(
+                provenance.problem(path, refusal.cause.format(**parts), refusal.remedy.format(**parts))
+            )
+
+    def stop_if_refused(self) -> None:
+        if self.problems:
+            raise CaseError(self.problems)
+
+    def is_typed(self, path: str) -> bool:
+        return path in reading(self.case).provenance.places
+
+    def origin(self, path: str) -> Origin:
+        if not self.is_typed(path):
+            return Origin.DEFAULT
+        return (
+            Origin.ASSUMED if any(f"{path}.".startswith(f"{block}.") for block in self.case.assumed) else Origin.GIVEN
+        )
+
+
+@dataclass(frozen=True)
+class Part(Scope):
+    """A gear, a mesh or a method's own corner of the worksheet. `~` in a symbol is the t of helical gears."""
+
+    sheet: Worksheet
+    field: str = ""
+    internal: bool = False
+
+    def symbol(self, term: Term) -> str:
+        return super().symbol(term).replace("~", "t" if self.sheet.helical else "")
+
+    def variable(self, term: Term, value: Value = np.nan, origin: Origin = Origin.SOLVED) -> Quantity:
+        internal = self.internal and term.source is GOST_16532
+        return super().variable(replace(term, source=GOST_19274) if internal else term, value, origin)
+
+    def typed(self, name: str) -> Any:
+        return value_at(self.sheet.case, f"{self.field}.{name}")
+
+    def read(self, term: Term, name: str = "", default: Value = None) -> Quantity:
+        """An input of the case: the field `name`, which by default is the term's key."""
+        if term not in self:
+            name = name or term.key
+            path, value = f"{self.field}.{name}", self.typed(name)
+            self.sheet.fields[f"{self.prefix}.{term.key}"] = path
+            self.state(
+                term, default if value is None else value, Origin.DEFAULT if value is None else self.sheet.origin(path)
+            )
+        return self[term]
+
+    def given_or(self, term: Term, formula: Callable[[], Expr], name: str = "") -> Quantity:
+        """The case's own number where it gives one, otherwise the formula."""
+        return self.step(term, formula()) if self.typed(name or term.key) is None else self.read(term, name)
+
+    def require(self, holds: Comparison | Value, name: str, refusal: Refusal, /, **figures: Expr | Value) -> None:
+        self.sheet.require(holds, f"{self.field}.{name}".rstrip("."), refusal, **figures)
+
+    def under(self, section: str, block: str | None = None) -> Part:
+        """The same gear in another method's results, such as `strength.pinion`."""
+        name = self.prefix.rpartition(".")[2]
+        return replace(self, prefix=f"{section}.{name}", field=f"{block}.{name}" if block else self.field)
+
+    def cos_of(self, helix: Term) -> Expr:
+        """The cosine of a helix angle, which drops out of the formulas of spur teeth."""
+        return cos(self[helix]) if self.sheet.helical else ONE
+
+
+def _figure(figure: Expr | Value) -> Text:
+    if isinstance(figure, Text):
+        return figure
+    if (isinstance(figure, Quantity) and figure.as_typed) or isinstance(figure, int):
+        return brief(float(figure))
+    return fixed(float(figure))

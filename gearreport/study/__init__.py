@@ -1,0 +1,1 @@
+"""Runs of the calculation: a case with its variants, sweeps, searches and differences."""

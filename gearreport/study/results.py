@@ -1,0 +1,105 @@
+"""The results of a case, as programs and the JSON file see them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import Case, reading
+from gearreport.common.errors import CaseError, Problem
+from gearreport.common.language import Language
+from gearreport.common.version import FORMAT
+from gearreport.formula import notation
+from gearreport.formula.quantity import Quantity
+from gearreport.formula.units import COUNT
+from gearreport.study import run
+
+
+@dataclass(frozen=True)
+class ResultValue:
+    value: float
+    unit: str
+    printed: str
+    calculator: str | None = None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: str  # pass, warn or fail
+    message: str
+
+
+@dataclass(frozen=True)
+class Results:
+    """Values and verdicts by key, such as `crowning.adopted`, and the results of each variant by its name."""
+
+    values: Mapping[str, ResultValue]
+    checks: Mapping[str, Verdict]
+    variants: Mapping[str, Results] = field(default_factory=dict)
+
+    @property
+    def failed(self) -> bool:
+        """Whether a check of the main case failed."""
+        return any(check.status == "fail" for check in self.checks.values())
+
+    def to_dict(self) -> dict[str, Any]:
+        """The contents of the JSON file."""
+        values = {
+            key: {name: part for name, part in vars(value).items() if part is not None}
+            for key, value in self.values.items()
+        }
+        content = {
+            "format": FORMAT,
+            "values": values,
+            "checks": {key: dict(vars(check)) for key, check in self.checks.items()},
+        }
+        return content | (
+            {"variants": {name: own.to_dict() for name, own in self.variants.items()}} if self.variants else {}
+        )
+
+
+@dataclass(frozen=True)
+class Calculation:
+    sheet: Worksheet
+    variants: dict[str, Worksheet]
+
+    def results(self, language: Language | None = None) -> Results:
+        language = language or self.sheet.case.document.language
+        main = _results(self.sheet, language)
+        return Results(main.values, main.checks, {name: _results(own, language) for name, own in self.variants.items()})
+
+
+def calculate(case: Case) -> Calculation:
+    main, variants, problems = run.in_full(case), {}, list[Problem]()
+    for name, variant in reading(case).variants.items():
+        try:
+            variants[name] = run.in_full(variant, advice=False)
+        except CaseError as error:
+            problems += error.problems
+    if problems:
+        raise CaseError(problems)
+    return Calculation(main, variants)
+
+
+def published(sheet: Worksheet) -> Iterator[tuple[str, Quantity]]:
+    """The results by key. A term that no formula could give has no source, and is a mere input."""
+    return ((key, quantity) for key, quantity in sheet.quantities.items() if quantity.term.source)
+
+
+def as_json(content: object) -> str:
+    return json.dumps(content, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+
+
+def _results(sheet: Worksheet, language: Language) -> Results:
+    def value(quantity: Quantity) -> ResultValue:
+        line = notation.calculator(notation.write(quantity.formula, numbers=True)) if quantity.formula else None
+        whole = quantity.unit is COUNT
+        return ResultValue(int(quantity.value) if whole else float(quantity), quantity.unit.key, quantity.printed, line)
+
+    return Results(
+        {key: value(quantity) for key, quantity in published(sheet)},
+        {key: Verdict(check.status.key, check.message(language)) for key, check in sheet.checks.items()},
+    )
