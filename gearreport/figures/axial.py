@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from gearreport.calc.geometry import bevel, tooth
-from gearreport.calc.geometry.position import CENTER_DISTANCE
-from gearreport.calc.geometry.rack import FACE_WIDTH, MODULE, TEETH
+from gearreport.calc.geometry.words import bevel as bevel_words
+from gearreport.calc.geometry.words import tooth as tooth_words
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, TEETH
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen
@@ -21,13 +22,15 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
     sun, planet, floating = sheet.pinion, sheet.wheel, sheet.case.crowning is not None
     distance, module = float(sheet.pair[CENTER_DISTANCE]), float(sheet.pair[MODULE])
     ring_root = (
-        float(sheet.ring[tooth.ROOT]) / 2 if sheet.has_ring else distance + float(planet[tooth.TIP]) / 2 + module / 4
+        float(sheet.ring[tooth_words.ROOT]) / 2
+        if sheet.has_ring
+        else distance + float(planet[tooth_words.TIP]) / 2 + module / 4
     )
-    ring_root = max(ring_root, distance + float(planet[tooth.TIP]) / 2)
+    ring_root = max(ring_root, distance + float(planet[tooth_words.TIP]) / 2)
     rim = max(outer_radius(sheet.ring) if sheet.has_ring else 0, 1.09 * ring_root)
-    scale = HEIGHT / (rim + float(sun[tooth.TIP]) / 2)
+    scale = HEIGHT / (rim + float(sun[tooth_words.TIP]) / 2)
     sun_tip, sun_root, tip, root = (
-        scale * float(gear[size]) / 2 for gear in (sun, planet) for size in (tooth.TIP, tooth.ROOT)
+        scale * float(gear[size]) / 2 for gear in (sun, planet) for size in (tooth_words.TIP, tooth_words.ROOT)
     )
     axis, width = scale * distance, float(sun[FACE_WIDTH])
     arm = float(sheet["crowning.arm"]) if floating else 1.6 * width
@@ -130,11 +133,11 @@ def _float(drawing: Drawing, sheet: Worksheet, body: plane.Points, shaft: float,
 
 def cones(drawing: Drawing, sheet: Worksheet) -> None:
     """The pitch cones of a bevel pair, with the apex at the origin and the pinion's axis along x."""
-    outer, shafts = sheet.pair[bevel.OUTER_CONE], float(sheet.pair[bevel.SHAFT_ANGLE])
+    outer, shafts = sheet.pair[bevel_words.OUTER_CONE], float(sheet.pair[bevel_words.SHAFT_ANGLE])
     length = 52
     width = length * min(float(gear[FACE_WIDTH]) for gear in (sheet.pinion, sheet.wheel)) / float(outer)
     for number, (gear, axis) in enumerate(((sheet.pinion, 0), (sheet.wheel, shafts)), 1):
-        cone = gear[bevel.CONE_ANGLE]
+        cone = gear[bevel_words.CONE_ANGLE]
         sides = turn(axis + np.array([-1, 1]) * float(cone))
         rim = np.array([(length - width) * sides[0], length * sides[0], length * sides[1], (length - width) * sides[1]])
         drawing.section(rim, axis + 45 * (-1) ** number + (15 if 35 < float(cone) < 55 else 0))
@@ -152,7 +155,7 @@ def cones(drawing: Drawing, sheet: Worksheet) -> None:
             runs(cone.symbol),
         )
 
-        dimensions.aligned(drawing, rim[1], rim[2], -10, drawing.value(gear[bevel.OUTER_DIAMETER]))
+        dimensions.aligned(drawing, rim[1], rim[2], -10, drawing.value(gear[bevel_words.OUTER_DIAMETER]))
         if number == 1:
             dimensions.aligned(drawing, 0, rim[1], -8, drawing.value(outer))
         dimensions.item(

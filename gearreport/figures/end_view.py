@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from gearreport.calc.crowning.three_tilt import most_lateral_planet
-from gearreport.calc.geometry import tooth
-from gearreport.calc.geometry.position import CENTER_DISTANCE
-from gearreport.calc.geometry.rack import FACE_WIDTH, MODULE
+from gearreport.calc.geometry.words import tooth as tooth_words
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
@@ -33,8 +33,8 @@ def _gear(
     profile, module = Profile(gear), scale * float(gear.sheet.pair[MODULE])
     if module < SMALLEST_MODULE:
         paths = [
-            (plane.arc(centre, scale * profile.radius(tooth.TIP)), Pen.THICK),
-            (plane.arc(centre, scale * profile.radius(tooth.ROOT)), Pen.THIN),
+            (plane.arc(centre, scale * profile.radius(tooth_words.TIP)), Pen.THICK),
+            (plane.arc(centre, scale * profile.radius(tooth_words.ROOT)), Pen.THIN),
         ]
     else:
         paths = [
@@ -50,13 +50,16 @@ def _gear(
 
 def outer_radius(ring: Part) -> float:
     """The rim is not in the case; it is drawn three modules deep."""
-    return float(ring[tooth.ROOT]) / 2 + 3 * float(ring.sheet.pair[MODULE])
+    return float(ring[tooth_words.ROOT]) / 2 + 3 * float(ring.sheet.pair[MODULE])
 
 
 def pair(drawing: Drawing, sheet: Worksheet) -> None:
     pinion, wheel, internal = sheet.pinion, sheet.wheel, sheet.pair.internal
     distance = float(sheet.pair[CENTER_DISTANCE])
-    small, large = float(pinion[tooth.TIP]) / 2, outer_radius(wheel) if internal else float(wheel[tooth.TIP]) / 2
+    small, large = (
+        float(pinion[tooth_words.TIP]) / 2,
+        outer_radius(wheel) if internal else float(wheel[tooth_words.TIP]) / 2,
+    )
     span = 2 * large if internal else small + distance + large
     widths = [float(gear[FACE_WIDTH]) for gear in (pinion, wheel)]
     scale = min(132 / span, 72 / (2 * max(small, large)))
@@ -72,13 +75,13 @@ def pair(drawing: Drawing, sheet: Worksheet) -> None:
         ((pinion, 0, small, left - 8), (wheel, distance, large, right + 10)), 1
     ):
         drawing.line([centre - (radius + 3) * 1j, centre + (radius + 3) * 1j], Pen.AXIS)
-        drawing.line(plane.arc(centre, scale * float(gear[tooth.REFERENCE]) / 2), Pen.AXIS)
-        tip = scale * float(gear[tooth.TIP]) / 2
-        dimensions.vertical(drawing, centre - tip * 1j, centre + tip * 1j, x, drawing.value(gear[tooth.TIP]))
+        drawing.line(plane.arc(centre, scale * float(gear[tooth_words.REFERENCE]) / 2), Pen.AXIS)
+        tip = scale * float(gear[tooth_words.TIP]) / 2
+        dimensions.vertical(drawing, centre - tip * 1j, centre + tip * 1j, x, drawing.value(gear[tooth_words.TIP]))
         body = (
             radius - 1.5 * scale * float(sheet.pair[MODULE])
             if gear.internal
-            else 0.55 * scale * float(gear[tooth.ROOT]) / 2
+            else 0.55 * scale * float(gear[tooth_words.ROOT]) / 2
         )
         heading = 125 if number == 1 else 55
         dimensions.item(
@@ -130,7 +133,7 @@ def _stage(
 
 
 def stage(drawing: Drawing, sheet: Worksheet) -> None:
-    distance, planet = float(sheet.pair[CENTER_DISTANCE]), float(sheet.wheel[tooth.TIP]) / 2
+    distance, planet = float(sheet.pair[CENTER_DISTANCE]), float(sheet.wheel[tooth_words.TIP]) / 2
     outer = 54.0
     scale = outer / (outer_radius(sheet.ring) if sheet.has_ring else distance + planet)
     centres = _stage(drawing, sheet, scale)
@@ -140,7 +143,7 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
     for centre in centres:
         drawing.line([0, plane.unit(centre) * (outer + 2)], Pen.AXIS)
         drawing.line(plane.arc(centre, 0.3 * scale * planet))
-    sun = scale * float(sheet.pinion[tooth.ROOT]) / 2
+    sun = scale * float(sheet.pinion[tooth_words.ROOT]) / 2
     between = 90 - 180 / sheet.planets + 15 * (sheet.planets == 2)
     dimensions.item(drawing, 1, 0.6 * sun * turn(between), between, outer + 5 - 0.6 * sun)
     dimensions.item(drawing, 2, centres[0] + 0.55 * scale * planet * turn(140), 135, 0.6 * scale * planet + 10)
@@ -211,8 +214,8 @@ def _displacements(drawing: Drawing, sheet: Worksheet, centre: complex, lateral:
 def float_polygon(drawing: Drawing, sheet: Worksheet) -> None:
     """The end view around the sun, with the region that its centre can reach drawn enlarged."""
     sun, window = 36.0, 50.0
-    scale = sun / (float(sheet.pinion[tooth.ROOT]) / 2)
-    window = max(window, scale * float(sheet.pinion[tooth.TIP]) / 2 + 4)
+    scale = sun / (float(sheet.pinion[tooth_words.ROOT]) / 2)
+    window = max(window, scale * float(sheet.pinion[tooth_words.TIP]) / 2 + 4)
     if window > 56:
         scale, sun, window = scale * 56 / window, sun * 56 / window, 56
     for centre in _stage(drawing, sheet, scale, lambda points: np.abs(points) <= window):

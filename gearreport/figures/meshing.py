@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from gearreport.calc.geometry import engagement, tooth
-from gearreport.calc.geometry.position import CENTER_DISTANCE, WORKING_ANGLE
-from gearreport.calc.geometry.rack import MODULE
+from gearreport.calc.geometry.words import engagement as engagement_words
+from gearreport.calc.geometry.words import tooth as tooth_words
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE, WORKING_ANGLE
+from gearreport.calc.geometry.words.rack import MODULE
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
@@ -37,15 +38,15 @@ class Action:
 
     @property
     def start(self) -> float:
-        return float(self.sheet.pinion[engagement.LOWEST_POINT])
+        return float(self.sheet.pinion[engagement_words.LOWEST_POINT])
 
     @property
     def end(self) -> float:
-        return float(self.sheet.pinion[tooth.TIP_CURVATURE])
+        return float(self.sheet.pinion[tooth_words.TIP_CURVATURE])
 
     @property
     def pitch(self) -> float:
-        return float(self.sheet.pair[engagement.BASE_PITCH])
+        return float(self.sheet.pair[engagement_words.BASE_PITCH])
 
     @property
     def wheel_centre(self) -> complex:
@@ -53,7 +54,7 @@ class Action:
 
     def point(self, place: float) -> complex:
         return complex(
-            turn(float(self.sheet.pair[WORKING_ANGLE])) * complex(place, float(self.sheet.pinion[tooth.BASE]) / 2)
+            turn(float(self.sheet.pair[WORKING_ANGLE])) * complex(place, float(self.sheet.pinion[tooth_words.BASE]) / 2)
         )
 
     def contacts(self, place: float) -> list[float]:
@@ -67,7 +68,7 @@ class Action:
         found = []
         for gear, centre in ((self.sheet.pinion, 0j), (self.sheet.wheel, self.wheel_centre)):
             profile, spoke = Profile(gear), self.point(middle) - centre
-            rolled = (place - middle) / profile.radius(tooth.BASE) * (1 if centre.imag > 0 else -1)
+            rolled = (place - middle) / profile.radius(tooth_words.BASE) * (1 if centre.imag > 0 else -1)
             phase = float(np.angle(spoke) + profile.half_angle(abs(spoke)) + rolled)
             found.append(centre + profile.outline(phase, detail, (float(np.angle(spoke)), teeth)))
         return found[0], found[1]
@@ -101,7 +102,7 @@ def mesh(drawing: Drawing, sheet: Worksheet) -> None:
     on_paper = _view(drawing, action, place, box, 12)
     for gear, centre in ((sheet.pinion, 0j), (sheet.wheel, action.wheel_centre)):
         heading = np.angle(action.point(action.start) - centre, deg=True)
-        for size, pen in ((tooth.REFERENCE, Pen.AXIS), (tooth.TIP, Pen.DASHED)):
+        for size, pen in ((tooth_words.REFERENCE, Pen.AXIS), (tooth_words.TIP, Pen.DASHED)):
             reach = min(180, 1500 / Profile(gear).teeth)
             circle = centre + float(gear[size]) / 2 * turn(heading + np.linspace(-reach, reach, 160))
             for stretch in plane.clipped(on_paper(circle), plane.in_box(box)):
@@ -135,11 +136,11 @@ def zones(drawing: Drawing, sheet: Worksheet) -> None:
     drawing.beside(runs("E"), length, 0)
     levels = -9
     if action.pitch < path:
-        pitch, label = length * action.pitch / path, drawing.value(sheet.pair[engagement.BASE_PITCH])
+        pitch, label = length * action.pitch / path, drawing.value(sheet.pair[engagement_words.BASE_PITCH])
         dimensions.horizontal(drawing, 0, pitch, levels, label)
         dimensions.horizontal(drawing, length - pitch + 1j * tops[0], length + 1j * tops[-1], max(tops) + 9, label)
         levels -= 8
-    dimensions.horizontal(drawing, 0, length, levels, drawing.value(sheet.pair[engagement.PATH]))
+    dimensions.horizontal(drawing, 0, length, levels, drawing.value(sheet.pair[engagement_words.PATH]))
 
 
 def frames(drawing: Drawing, sheet: Worksheet, first: int = 0) -> None:

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from gearreport.calc.geometry import rack, tooth
+from gearreport.calc.geometry.words import rack as rack_words
+from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.worksheet.sheet import Part
 from gearreport.figures.plane import Points
 from gearreport.formula.functions import involute
@@ -24,15 +25,15 @@ class Profile:
 
     @property
     def teeth(self) -> int:
-        return int(self.gear[rack.TEETH].value)
+        return int(self.gear[rack_words.TEETH].value)
 
     def half_angle(self, radius: Any) -> Any:
         """From the middle of a tooth to its involute, in radians."""
         pair = self.gear.sheet.pair
-        half = float(self.gear[tooth.THICKNESS] / pair[rack.MODULE]) / self.teeth
+        half = float(self.gear[tooth_words.THICKNESS] / pair[rack_words.MODULE]) / self.teeth
         half = np.pi / self.teeth - half if self.gear.internal else half
-        pressure = np.arccos(np.minimum(1, self.radius(tooth.BASE) / radius))
-        return half + involute(np.radians(float(pair[rack.TRANSVERSE_ANGLE]))) - involute(pressure)
+        pressure = np.arccos(np.minimum(1, self.radius(tooth_words.BASE) / radius))
+        return half + involute(np.radians(float(pair[rack_words.TRANSVERSE_ANGLE]))) - involute(pressure)
 
     def outline(self, phase: float, detail: int = 4, near: tuple[float, int] | None = None) -> Points:
         """The closed outline with a tooth at `phase` radians; or only so many teeth each side of a direction."""
@@ -50,18 +51,18 @@ class Profile:
         return points if partial else np.append(points, points[0])
 
     def _involute(self, start: float, end: float, detail: int) -> tuple[Any, Any]:
-        base = self.radius(tooth.BASE)
+        base = self.radius(tooth_words.BASE)
         first, last = np.sqrt(np.maximum(0, np.array([start, end]) ** 2 - base**2))
         radii = np.hypot(base, np.linspace(first, last, detail))
         return radii, self.half_angle(radii)
 
     def _flank(self, detail: int) -> tuple[Any, Any]:
         radii, angles = self._fillet(np.linspace(0, 1, 200))
-        on_tooth = (radii < self.radius(tooth.BASE)) | (angles < self.half_angle(radii))
-        undercut = self.gear[tooth.FORM_CURVATURE].value < 0
-        kept = np.flatnonzero((radii < self.radius(tooth.TIP)) & (on_tooth | (not undercut)))
+        on_tooth = (radii < self.radius(tooth_words.BASE)) | (angles < self.half_angle(radii))
+        undercut = self.gear[tooth_words.FORM_CURVATURE].value < 0
+        kept = np.flatnonzero((radii < self.radius(tooth_words.TIP)) & (on_tooth | (not undercut)))
         chosen = kept[np.linspace(0, len(kept) - 1, detail).astype(int)]
-        heights = np.linspace(radii[chosen[-1]], self.radius(tooth.TIP), 200)
+        heights = np.linspace(radii[chosen[-1]], self.radius(tooth_words.TIP), 200)
         top = heights[max(1, int(np.sum(self.half_angle(heights) > 0))) - 1]  # below the tip, if pointed
         flank = self._involute(heights[0], top, detail)
         return np.append(radii[chosen[:-1]], flank[0]), np.append(angles[chosen[:-1]], flank[1])
@@ -69,7 +70,11 @@ class Profile:
     def _fillet(self, along: Any) -> tuple[Any, Any]:
         """Each point of the rack's rounded tip cuts when its normal passes through the pitch point."""
         sheet = self.gear.sheet
-        basic, module, pitch_radius = sheet.case.pair.rack, float(sheet.pair[rack.MODULE]), self.radius(tooth.REFERENCE)
+        basic, module, pitch_radius = (
+            sheet.case.pair.rack,
+            float(sheet.pair[rack_words.MODULE]),
+            self.radius(tooth_words.REFERENCE),
+        )
         angle, stretch = np.radians(sheet.case.pair.pressure_angle), 1 / np.cos(np.radians(sheet.case.pair.helix_angle))
         depth = basic.addendum + basic.clearance
         half_tip = max(0, np.pi / 4 - depth * np.tan(angle))
@@ -78,15 +83,15 @@ class Profile:
         across = (
             module * stretch * (half_tip - rounding * (1 - np.sin(angle)) / np.cos(angle) + rounding * np.sin(normal))
         )
-        height = module * (float(self.gear[rack.SHIFT]) - depth + rounding * (1 - np.cos(normal)))
+        height = module * (float(self.gear[rack_words.SHIFT]) - depth + rounding * (1 - np.cos(normal)))
         offset = -height * np.tan(normal) / stretch
         from_gap = np.arctan2(offset, pitch_radius + height) - (offset - across) / pitch_radius
         return np.hypot(offset, pitch_radius + height), np.pi / self.teeth - from_gap
 
     def _ring_flank(self, detail: int) -> tuple[Any, Any]:
         """The shaper that cuts a ring is not known, so its fillet is a quarter ellipse beyond the form point."""
-        tip, root = self.radius(tooth.TIP), self.radius(tooth.ROOT)
-        form = max(tip, float(np.hypot(self.radius(tooth.BASE), self.gear[tooth.FORM_CURVATURE].value)))
+        tip, root = self.radius(tooth_words.TIP), self.radius(tooth_words.ROOT)
+        form = max(tip, float(np.hypot(self.radius(tooth_words.BASE), self.gear[tooth_words.FORM_CURVATURE].value)))
         radii, angles = self._involute(tip, form, detail)
         quarter = np.linspace(0, np.pi / 2, max(3, detail // 2))[1:]
         width = min(max(angles[-1], 0), (root - form) / root)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from gearreport.calc.geometry.position import CENTER_DISTANCE
-from gearreport.calc.geometry.rack import FACE_WIDTH
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import FACE_WIDTH
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane

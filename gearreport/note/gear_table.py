@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gearreport.calc.geometry import backlash, measurement, rack, tooth
-from gearreport.calc.geometry.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words import backlash as backlash_words
+from gearreport.calc.geometry.words import measurement as measurement_words
+from gearreport.calc.geometry.words import rack as rack_words
+from gearreport.calc.geometry.words import tooth as tooth_words
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.worksheet.sheet import Part
 from gearreport.calc.worksheet.sources import GOST_1643, GOST_13755
 from gearreport.common.language import capitalized
@@ -43,8 +46,8 @@ def _signed(writer: Writer, quantity: Quantity) -> str:
 def _main(writer: Writer, gear: Part) -> list[Entry]:
     t, pair, basic = writer.t, gear.sheet.pair, gear.sheet.case.pair
     entries = [
-        _entry(writer, t("Модуль", "Module"), "m", pair[rack.MODULE]),
-        _entry(writer, t("Число зубьев", "Number of teeth"), "z", gear[rack.TEETH]),
+        _entry(writer, t("Модуль", "Module"), "m", pair[rack_words.MODULE]),
+        _entry(writer, t("Число зубьев", "Number of teeth"), "z", gear[rack_words.TEETH]),
     ]
     if direction := hand(gear):
         minutes, seconds = divmod(round(3600 * basic.helix_angle), 60)
@@ -63,7 +66,7 @@ def _main(writer: Writer, gear: Part) -> list[Entry]:
             Entry(t("Нормальный исходный контур", "Basic rack"), "", writer.cite(GOST_13755, year=True).unescape())
         )
     else:
-        for term in (rack.PRESSURE_ANGLE, rack.ADDENDUM, rack.CLEARANCE):
+        for term in (rack_words.PRESSURE_ANGLE, rack_words.ADDENDUM, rack_words.CLEARANCE):
             entries.append(_entry(writer, capitalized(t(term.name(NOBODY))), term.symbol, pair[term]))
         entries.append(
             Entry(
@@ -75,7 +78,7 @@ def _main(writer: Writer, gear: Part) -> list[Entry]:
     accuracy = gear.typed("accuracy")
     return [
         *entries,
-        Entry(t("Коэффициент смещения", "Profile shift coefficient"), "x", _signed(writer, gear[rack.SHIFT])),
+        Entry(t("Коэффициент смещения", "Profile shift coefficient"), "x", _signed(writer, gear[rack_words.SHIFT])),
         Entry(
             t("Степень точности", "Accuracy"),
             "",
@@ -86,34 +89,41 @@ def _main(writer: Writer, gear: Part) -> list[Entry]:
 
 def _thickness(writer: Writer, gear: Part) -> list[Entry]:
     """The span, unless it cannot be measured and has no deviations to lose."""
-    t, toleranced = writer.t, backlash.UPPER in gear or backlash.LOWER in gear
+    t, toleranced = writer.t, backlash_words.UPPER in gear or backlash_words.LOWER in gear
     if gear.sheet.checks[f"{gear.prefix}.span"].status is not Status.PASS and not toleranced:
-        if measurement.OVER_PINS in gear:
+        if measurement_words.OVER_PINS in gear:
             return [
                 _entry(
-                    writer, t("Размер по роликам (шарикам)", "Size over pins (balls)"), "M", gear[measurement.OVER_PINS]
+                    writer,
+                    t("Размер по роликам (шарикам)", "Size over pins (balls)"),
+                    "M",
+                    gear[measurement_words.OVER_PINS],
                 ),
-                _entry(writer, t("Диаметр ролика (шарика)", "Pin (ball) diameter"), "D", gear[measurement.PIN]),
+                _entry(writer, t("Диаметр ролика (шарика)", "Pin (ball) diameter"), "D", gear[measurement_words.PIN]),
             ]
-        if measurement.CHORD_HEIGHT in gear:
+        if measurement_words.CHORD_HEIGHT in gear:
             return [
-                _entry(writer, t("Постоянная хорда", "Constant chord"), "s_c", gear[measurement.CHORD]),
+                _entry(writer, t("Постоянная хорда", "Constant chord"), "s_c", gear[measurement_words.CHORD]),
                 _entry(
                     writer,
                     t("Высота до постоянной хорды", "Height to the chord"),
                     "h_c",
-                    gear[measurement.CHORD_HEIGHT],
+                    gear[measurement_words.CHORD_HEIGHT],
                 ),
             ]
-    upper, lower = (_signed(writer, gear[term]) if term in gear else "" for term in (backlash.UPPER, backlash.LOWER))
+    upper, lower = (
+        _signed(writer, gear[term]) if term in gear else "" for term in (backlash_words.UPPER, backlash_words.LOWER)
+    )
     return [
         Entry(
             t("Длина общей нормали", "Span"),
             "W",
-            writer.number(gear[measurement.SPAN]),
+            writer.number(gear[measurement_words.SPAN]),
             (upper, lower) if toleranced else None,
         ),
-        _entry(writer, t("Число зубьев в длине общей нормали", "Teeth spanned"), "z_W", gear[measurement.SPAN_TEETH]),
+        _entry(
+            writer, t("Число зубьев в длине общей нормали", "Teeth spanned"), "z_W", gear[measurement_words.SPAN_TEETH]
+        ),
     ]
 
 
@@ -122,12 +132,12 @@ def _reference(writer: Writer, gear: Part) -> list[Entry]:
     mates = [other for other in sheet.gears if (other == sheet.wheel) != (gear == sheet.wheel)]
     drawings = "; ".join(writer.own(mate.typed("drawing")) for mate in mates if mate.typed("drawing"))
     return [
-        _entry(writer, t("Делительный диаметр", "Reference diameter"), "d", gear[tooth.REFERENCE]),
+        _entry(writer, t("Делительный диаметр", "Reference diameter"), "d", gear[tooth_words.REFERENCE]),
         _entry(writer, t("Межосевое расстояние", "Centre distance"), "a_w", sheet.pair[CENTER_DISTANCE]),
         Entry(
             t("Число зубьев сопряжённого колеса", "Teeth of the mating gear"),
             "",
-            "; ".join(writer.number(mate[rack.TEETH]) for mate in mates),
+            "; ".join(writer.number(mate[rack_words.TEETH]) for mate in mates),
         ),
         Entry(
             t("Обозначение чертежа сопряжённого зубчатого колеса", "Drawing of the mating gear"), "", drawings or DASH
@@ -145,7 +155,7 @@ def crowning_size(writer: Writer) -> str:
 
 
 def crowning_wording(writer: Writer) -> str:
-    size, width = crowning_size(writer), writer.value(writer.sheet.pinion[rack.FACE_WIDTH])
+    size, width = crowning_size(writer), writer.value(writer.sheet.pinion[rack_words.FACE_WIDTH])
     return writer.t(
         f"Зубья выполнить бочкообразными по обеим боковым сторонам, симметрично относительно середины венца, на "
         f"длине {width}. Глубина продольной модификации у торцов по нормали к поверхности зуба {size}.",

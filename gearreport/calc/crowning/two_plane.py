@@ -1,109 +1,30 @@
 """Crowning by the two-plane method of Antonyuk, Aleksandrova, Nikolaenkova and Rusetsky; three planets only."""
 
-from gearreport.calc.crowning.three_tilt import LARGEST, RADIAL_TILT
-from gearreport.calc.geometry.position import CENTER_DISTANCE
-from gearreport.calc.geometry.rack import FACE_WIDTH, TRANSVERSE_ANGLE
-from gearreport.calc.stage.tight_mesh import APPROACH, ARM, TIGHT_DISTANCE
-from gearreport.calc.worksheet.sheet import Refusal, Worksheet
-from gearreport.calc.worksheet.sources import OWN, TWO_PLANE
-from gearreport.common.language import Text
+from gearreport.calc.crowning.words import two_plane as words
+from gearreport.calc.crowning.words.three_tilt import LARGEST, RADIAL_TILT
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, TRANSVERSE_ANGLE
+from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM, TIGHT_DISTANCE
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.formula.functions import acos, atan_in_radians, cos, degrees, sin, sqrt, tan
-from gearreport.formula.quantity import Term
-from gearreport.formula.units import DEGREE, MM, RADIAN, RATIO
-
-EDGE_ARM = Term(
-    "edge_arm",
-    "L_1",
-    MM,
-    "расстояние от точки поворота до дальнего торца",
-    "distance from the swing point to the far face end",
-    TWO_PLANE,
-)
-END_SHIFT = Term(
-    "end_shift", "Δa_T", MM, "смещение оси на дальнем торце", "shift of the axis at the far face end", TWO_PLANE
-)
-RADIAL_RELIEF = Term(
-    "s1",
-    "ΔS_I",
-    MM,
-    "бочкообразность для наклона в плоскости осей",
-    "crowning for the tilt in the plane of the axes",
-    TWO_PLANE,
-)
-TRIANGLE_ANGLE = Term("phi", "φ", DEGREE, "угол в треугольнике центров", "angle in the triangle of centres", TWO_PLANE)
-LATERAL_SHIFT = Term(
-    "delta2",
-    "δ_2",
-    MM,
-    "смещение оси в перпендикулярной плоскости",
-    "shift of the axis in the perpendicular plane",
-    TWO_PLANE,
-)
-LATERAL_TILT = Term(
-    "gamma2",
-    "γ_{II}",
-    RADIAN,
-    "угол наклона в перпендикулярной плоскости",
-    "tilt in the perpendicular plane",
-    TWO_PLANE,
-)
-LATERAL_RELIEF = Term(
-    "s2",
-    "ΔS_{II}",
-    MM,
-    "бочкообразность для наклона в перпендикулярной плоскости",
-    "crowning for the tilt in the perpendicular plane",
-    TWO_PLANE,
-)
-TOTAL = Term(
-    "total",
-    "ΔS_Σ",
-    MM,
-    "суммарная бочкообразность по методу двух плоскостей",
-    "total crowning by the two-plane method",
-    TWO_PLANE,
-)
-DISPLACEMENT = Term("displacement", "δ_Σ", MM, "полное смещение оси", "whole displacement of the axis", OWN)
-EXCESS = Term(
-    "excess", "k_S", RATIO, "отношение результатов двух методов", "ratio of the two methods’ results", OWN, decimals=1
-)
-
-EDGE_INSIDE = Refusal(
-    Text("дальний торец не дальше середины венца", "the far end is not beyond mid-face"),
-    Text(
-        "дальний торец ({given} мм) должен быть дальше от точки поворота, чем середина венца ({arm} мм)",
-        "the far face end ({given} mm) must lie beyond mid-face ({arm} mm)",
-    ),
-    Text(
-        "исправьте edge_arm или удалите его: по умолчанию это {usual} мм",
-        "correct edge_arm, or leave it out to get {usual} mm",
-    ),
-)
-FALLS_THROUGH = Refusal.plain(
-    Text(
-        "зазоры так велики, что солнечная шестерня пройдёт между сателлитами",
-        "the backlash would let the sun pass between two planets",
-    ),
-    Text("проверьте межосевое расстояние и отклонения", "check the centre distance and the deviations"),
-)
 
 
 def calculate(sheet: Worksheet) -> None:
     crowning, method, tilts = (sheet.part(f"crowning{name}") for name in ("", ".two_plane", ".three_tilt"))
     arm, tight, radial = crowning[ARM], crowning[TIGHT_DISTANCE], tilts[RADIAL_TILT]
     usual = arm + 0.5 * sheet.pinion[FACE_WIDTH]
-    edge = crowning.given_or(EDGE_ARM, lambda: usual)
-    crowning.require(edge > arm, "edge_arm", EDGE_INSIDE, given=edge, arm=arm, usual=usual)
+    edge = crowning.given_or(words.EDGE_ARM, lambda: usual)
+    crowning.require(edge > arm, "edge_arm", words.EDGE_INSIDE, given=edge, arm=arm, usual=usual)
     cosine = sheet.pair[CENTER_DISTANCE] * cos(degrees(30)) / tight
-    sheet.pair.require(cosine < 1, "center_distance", FALLS_THROUGH)
+    sheet.pair.require(cosine < 1, "center_distance", words.FALLS_THROUGH)
     sheet.stop_if_refused()
 
-    method.step(END_SHIFT, edge * tan(radial))
-    first = method.step(RADIAL_RELIEF, (edge - arm) * tan(radial) * tan(sheet.pair[TRANSVERSE_ANGLE]))
-    angle = method.step(TRIANGLE_ANGLE, acos(cosine))
-    shift = method.step(LATERAL_SHIFT, tight * sin(degrees(30) - angle))
-    lateral = method.step(LATERAL_TILT, atan_in_radians(shift / arm))
-    second = method.step(LATERAL_RELIEF, (edge - arm) * tan(lateral))
-    total = method.step(TOTAL, first + second)
-    method.step(DISPLACEMENT, sqrt(crowning[APPROACH] ** 2 + shift**2))
-    method.step(EXCESS, total / tilts[LARGEST])
+    method.step(words.END_SHIFT, edge * tan(radial))
+    first = method.step(words.RADIAL_RELIEF, (edge - arm) * tan(radial) * tan(sheet.pair[TRANSVERSE_ANGLE]))
+    angle = method.step(words.TRIANGLE_ANGLE, acos(cosine))
+    shift = method.step(words.LATERAL_SHIFT, tight * sin(degrees(30) - angle))
+    lateral = method.step(words.LATERAL_TILT, atan_in_radians(shift / arm))
+    second = method.step(words.LATERAL_RELIEF, (edge - arm) * tan(lateral))
+    total = method.step(words.TOTAL, first + second)
+    method.step(words.DISPLACEMENT, sqrt(crowning[APPROACH] ** 2 + shift**2))
+    method.step(words.EXCESS, total / tilts[LARGEST])

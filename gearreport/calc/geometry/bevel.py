@@ -2,61 +2,31 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry.position import GEAR_RATIO
-from gearreport.calc.geometry.rack import FACE_WIDTH, HELIX, MODULE, PRESSURE_ANGLE, TEETH
-from gearreport.calc.worksheet.sheet import Refusal, Worksheet
+from gearreport.calc.geometry.words import bevel as words
+from gearreport.calc.geometry.words.position import GEAR_RATIO
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, PRESSURE_ANGLE, TEETH
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import OWN
-from gearreport.common.language import Text
 from gearreport.formula.functions import atan, cos, sin, smallest
-from gearreport.formula.quantity import Term
-from gearreport.formula.units import DEGREE, MM
-
-MEAN_MODULE = replace(MODULE, ru="средний нормальный модуль", en="mean normal module")
-SPIRAL = replace(HELIX, ru="средний угол наклона линии зуба", en="mean spiral angle")
-SHAFT_ANGLE = Term("shaft_angle", "Σ", DEGREE, "межосевой угол", "shaft angle")
-CONE_ANGLE = Term("cone_angle", "δ_{#}", DEGREE, "угол делительного конуса {of}", "pitch cone angle {of}", OWN)
-MEAN_DIAMETER = Term(
-    "reference_diameter", "d_{#}", MM, "средний делительный диаметр {of}", "mean pitch diameter {of}", OWN
-)
-OUTER_DIAMETER = Term(
-    "outer_diameter", "d_{e#}", MM, "внешний делительный диаметр {of}", "outer pitch diameter {of}", OWN
-)
-MEAN_CONE = Term("cone_distance", "R", MM, "среднее конусное расстояние", "mean cone distance", OWN)
-OUTER_CONE = Term("outer_cone_distance", "R_e", MM, "внешнее конусное расстояние", "outer cone distance", OWN)
-
-PAST_THE_APEX = Refusal(
-    Text("венец доходит до вершины конуса", "the face reaches the apex"),
-    Text(
-        "венец шириной {given} мм доходит до вершины конуса: среднее конусное расстояние {cone} мм",
-        "a face of {given} mm reaches the apex: the mean cone distance is {cone} mm",
-    ),
-    Text("проверьте ширину венца и модуль", "check the face width and the module"),
-)
-INSIDE_OUT = Refusal(
-    Text("конус получается внутренним", "a cone would be internal"),
-    Text(
-        "при межосевом угле {given}° один из конусов получается внутренним, а такие колёса не рассчитываются",
-        "at a shaft angle of {given}° one cone would be internal, and such gears are not covered",
-    ),
-    Text("проверьте межосевой угол и числа зубьев", "check the shaft angle and the teeth"),
-)
 
 
 def calculate(sheet: Worksheet) -> None:
     pair, pinion, wheel = sheet.pair, sheet.pinion, sheet.wheel
-    module, shafts = pair.read(MEAN_MODULE), pair.read(SHAFT_ANGLE)
+    module, shafts = pair.read(words.MEAN_MODULE), pair.read(words.SHAFT_ANGLE)
     pair.read(PRESSURE_ANGLE)
-    pair.read(SPIRAL)
+    pair.read(words.SPIRAL)
     ratio = pair.step(replace(GEAR_RATIO, source=OWN), wheel.read(TEETH) / pinion.read(TEETH))
-    pair.require(smallest(ratio, 1 / ratio) + cos(shafts) > 0, "shaft_angle", INSIDE_OUT, given=shafts)
+    pair.require(smallest(ratio, 1 / ratio) + cos(shafts) > 0, "shaft_angle", words.INSIDE_OUT, given=shafts)
     sheet.stop_if_refused()
-    cone = pinion.step(CONE_ANGLE, atan(sin(shafts) / (ratio + cos(shafts))))
-    wheel.step(CONE_ANGLE, shafts - cone)
+    cone = pinion.step(words.CONE_ANGLE, atan(sin(shafts) / (ratio + cos(shafts))))
+    wheel.step(words.CONE_ANGLE, shafts - cone)
     for gear in (pinion, wheel):
-        gear.step(MEAN_DIAMETER, module * gear[TEETH] / pair.cos_of(SPIRAL))
-    mean = pair.step(MEAN_CONE, pinion[MEAN_DIAMETER] / (2 * sin(cone)))
+        gear.step(words.MEAN_DIAMETER, module * gear[TEETH] / pair.cos_of(words.SPIRAL))
+    mean = pair.step(words.MEAN_CONE, pinion[words.MEAN_DIAMETER] / (2 * sin(cone)))
     for gear in (pinion, wheel):
-        gear.require(gear.read(FACE_WIDTH) < 2 * mean, "face_width", PAST_THE_APEX, given=gear[FACE_WIDTH], cone=mean)
-    outer = pair.step(OUTER_CONE, mean + 0.5 * smallest(pinion[FACE_WIDTH], wheel[FACE_WIDTH]))
+        gear.require(
+            gear.read(FACE_WIDTH) < 2 * mean, "face_width", words.PAST_THE_APEX, given=gear[FACE_WIDTH], cone=mean
+        )
+    outer = pair.step(words.OUTER_CONE, mean + 0.5 * smallest(pinion[FACE_WIDTH], wheel[FACE_WIDTH]))
     for gear in (pinion, wheel):
-        gear.step(OUTER_DIAMETER, gear[MEAN_DIAMETER] * outer / mean)
+        gear.step(words.OUTER_DIAMETER, gear[words.MEAN_DIAMETER] * outer / mean)

@@ -1,22 +1,12 @@
 """Geometry of a cylindrical pair by GOST 16532-70 (external) and GOST 19274-73 (internal)."""
 
 from gearreport.calc.geometry import backlash, engagement, measurement, rack, tooth
-from gearreport.calc.geometry.position import CENTER_DISTANCE, NOMINAL_DISTANCE, REFERENCE_DISTANCE, Mesh, position
-from gearreport.calc.geometry.rack import MODULE, SHIFT
+from gearreport.calc.geometry.position import Mesh, position
+from gearreport.calc.geometry.words import pair as words
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE, NOMINAL_DISTANCE, REFERENCE_DISTANCE
+from gearreport.calc.geometry.words.rack import MODULE, SHIFT
 from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.calc.worksheet.sources import GOST_16532
-from gearreport.formula.quantity import Quantity, Term
-from gearreport.formula.units import RATIO
-
-SHORTENING = Term(
-    "tip_shortening",
-    "Δy",
-    RATIO,
-    "коэффициент уравнительного смещения",
-    "tip shortening coefficient",
-    GOST_16532,
-    significant=1,
-)
+from gearreport.formula.quantity import Quantity
 
 
 def main_mesh(sheet: Worksheet) -> Mesh:
@@ -54,4 +44,6 @@ def _tip_shortening(sheet: Worksheet) -> Quantity | None:
     if pair.internal or both_given or not sheet.case.pair.tip_shortening:
         return None
     distance = pair[NOMINAL_DISTANCE if NOMINAL_DISTANCE in pair else CENTER_DISTANCE]
-    return pair.step(SHORTENING, pinion[SHIFT] + wheel[SHIFT] - (distance - pair[REFERENCE_DISTANCE]) / pair[MODULE])
+    return pair.step(
+        words.SHORTENING, pinion[SHIFT] + wheel[SHIFT] - (distance - pair[REFERENCE_DISTANCE]) / pair[MODULE]
+    )

@@ -4,63 +4,34 @@ from dataclasses import replace
 
 import numpy as np
 
-from gearreport.calc.geometry.engagement import WORKING_WIDTH
-from gearreport.calc.geometry.rack import FACE_WIDTH
+from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
+from gearreport.calc.geometry.words.rack import FACE_WIDTH
 from gearreport.calc.loading import misalignment, pressure
 from gearreport.calc.loading.slices import Face
-from gearreport.calc.stage import float_errors
-from gearreport.calc.stage.forces import MEAN_LOAD, MESH_STIFFNESS
+from gearreport.calc.loading.words import misalignment as misalignment_words
+from gearreport.calc.loading.words import optimum as words
+from gearreport.calc.stage.words import float_errors as float_errors_words
+from gearreport.calc.stage.words.forces import MEAN_LOAD, MESH_STIFFNESS
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.calc.worksheet.sources import OWN
 from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import absolute, choose
-from gearreport.formula.quantity import Origin, Term
+from gearreport.formula.quantity import Origin
 from gearreport.formula.solvers import first_true
-from gearreport.formula.units import COUNT, MM, MPA, NEWTON_PER_MM
 
 BAND = 0.05  # of the least peak pressure
-
-SLICES = Term("slices", "n_s", COUNT, "число слоёв по ширине венца", "number of slices")
-DESIGN_LOAD = Term(
-    "design_load",
-    "w_γ",
-    NEWTON_PER_MM,
-    "средняя погонная нагрузка наиболее нагруженного сателлита",
-    "mean load per unit width of the most loaded planet",
-    OWN,
-)
-BEST = Term("optimal_crowning", "ΔS_{opt}", MM, "оптимальная бочкообразность", "optimal crowning", OWN)
-BEST_LOAD = Term(
-    "optimal_load",
-    "w_{opt}",
-    NEWTON_PER_MM,
-    "наибольшая погонная нагрузка при оптимальной бочкообразности",
-    "peak load per unit width at the optimum",
-    OWN,
-)
-BEST_PRESSURE = Term(
-    "optimal_pressure",
-    "p_{opt}",
-    MPA,
-    "наибольшее давление при оптимальной бочкообразности",
-    "peak pressure at the optimum",
-    OWN,
-)
-BAND_FROM = Term("band_from", "ΔS_a", MM, "нижняя граница пологой зоны", "lower end of the flat band", OWN)
-BAND_TO = Term("band_to", "ΔS_b", MM, "верхняя граница пологой зоны", "upper end of the flat band", OWN)
 
 
 def face(sheet: Worksheet, crowning: Expr) -> Face:
     contact = sheet.part("contact")
-    skew = contact[misalignment.MISALIGNMENT]
+    skew = contact[misalignment_words.MISALIGNMENT]
     return Face(
-        mean_load=contact[DESIGN_LOAD],
+        mean_load=contact[words.DESIGN_LOAD],
         stiffness=contact[MESH_STIFFNESS],
         working_width=sheet.pair[WORKING_WIDTH],
         crowned_width=sheet.pinion[FACE_WIDTH],
         misalignment=choose(skew >= 0, skew, absolute(skew)),
         crowning=crowning,
-        slices=int(contact.read(SLICES).value),
+        slices=int(contact.read(words.SLICES).value),
     )
 
 
@@ -73,23 +44,23 @@ def peak_pressures(sheet: Worksheet, crownings: Value, share_of_misalignment: fl
 def calculate(sheet: Worksheet) -> None:
     contact, floating = sheet.part("contact"), sheet.part("float")
     misalignment.calculate(sheet)
-    if float_errors.LOAD_SHARING in floating:
-        contact.step(DESIGN_LOAD, floating[float_errors.LOAD_SHARING] * contact[MEAN_LOAD])
+    if float_errors_words.LOAD_SHARING in floating:
+        contact.step(words.DESIGN_LOAD, floating[float_errors_words.LOAD_SHARING] * contact[MEAN_LOAD])
     else:
-        contact.alias(DESIGN_LOAD, contact[MEAN_LOAD])
+        contact.alias(words.DESIGN_LOAD, contact[MEAN_LOAD])
     pressure.find_worst_point(sheet)
 
-    best = contact.state(BEST, _least_pressure_at(sheet), Origin.SOLVED)
-    load = contact.state(BEST_LOAD, face(sheet, best).peak_load(), Origin.SOLVED)
-    limit = (1 + BAND) * float(contact.step(BEST_PRESSURE, pressure.peak(sheet, load)))
+    best = contact.state(words.BEST, _least_pressure_at(sheet), Origin.SOLVED)
+    load = contact.state(words.BEST_LOAD, face(sheet, best).peak_load(), Origin.SOLVED)
+    limit = (1 + BAND) * float(contact.step(words.BEST_PRESSURE, pressure.peak(sheet, load)))
     if sheet.recalculate:
 
         def too_high(crowning: float) -> bool:
             return bool(peak_pressures(sheet, crowning)[0] > limit)
 
         lowest = first_true(too_high, float(best), 0, 30) if too_high(0) else 0
-        contact.state(BAND_FROM, lowest, Origin.SOLVED)
-        contact.state(BAND_TO, first_true(too_high, float(best), ample_crowning(sheet), 30), Origin.SOLVED)
+        contact.state(words.BAND_FROM, lowest, Origin.SOLVED)
+        contact.state(words.BAND_TO, first_true(too_high, float(best), ample_crowning(sheet), 30), Origin.SOLVED)
 
 
 def ample_crowning(sheet: Worksheet) -> float:

@@ -2,59 +2,21 @@
 
 import numpy as np
 
-from gearreport.calc.geometry.engagement import (
+from gearreport.calc.geometry.words.engagement import (
     BASE_PITCH,
     LINE_OF_ACTION,
     LOWEST_POINT,
     OVERLAP_RATIO,
     TRANSVERSE_RATIO,
 )
-from gearreport.calc.geometry.rack import BASE_HELIX
-from gearreport.calc.geometry.tooth import TIP_CURVATURE
+from gearreport.calc.geometry.words.rack import BASE_HELIX
+from gearreport.calc.geometry.words.tooth import TIP_CURVATURE
+from gearreport.calc.loading.words import pressure as words
 from gearreport.calc.stage.forces import steel
-from gearreport.calc.worksheet.sheet import Refusal, Worksheet
-from gearreport.calc.worksheet.sources import KOROTKIN, OWN
-from gearreport.common.language import Text
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.formula.expression import PI, Constant, Expr, Value
 from gearreport.formula.functions import sqrt
-from gearreport.formula.quantity import Origin, Term
-from gearreport.formula.units import MM, PER_MM, RATIO
-
-WORST_POINT = Term(
-    "worst_point",
-    "ρ_H",
-    MM,
-    "радиус кривизны профиля шестерни в наиболее нагруженной точке",
-    "the pinion’s radius of curvature at the most loaded point",
-    OWN,
-)
-PAIR_SHARE = Term(
-    "pair_share",
-    "k_ε",
-    RATIO,
-    "доля погонной нагрузки на одной контактной линии",
-    "share of the load per unit width on one contact line",
-    OWN,
-)
-PROFILE_CURVATURE = Term(
-    "profile_curvature",
-    "κ_α",
-    PER_MM,
-    "приведённая главная кривизна по высоте зуба",
-    "reduced principal curvature along the profile",
-    KOROTKIN,
-)
-
-OFF_THE_INVOLUTE = Refusal.plain(
-    Text(
-        "контакт доходит до основной окружности, и давление там не определено",
-        "contact reaches the base circle, where the pressure has no value",
-    ),
-    Text(
-        "устраните интерференцию: увеличьте смещение или укоротите головки",
-        "remove the interference: raise the shift, or shorten the tips",
-    ),
-)
+from gearreport.formula.quantity import Origin
 
 
 def path_points(sheet: Worksheet) -> Value:
@@ -96,7 +58,7 @@ def hertz(sheet: Worksheet, load: Expr, share: Expr, curvature: Expr) -> Expr:
 def peak(sheet: Worksheet, load: Expr) -> Expr:
     """The pressure under this load per unit width at the worst point of the path."""
     contact = sheet.part("contact")
-    return hertz(sheet, load, contact[PAIR_SHARE], contact[PROFILE_CURVATURE])
+    return hertz(sheet, load, contact[words.PAIR_SHARE], contact[words.PROFILE_CURVATURE])
 
 
 def over_flank(sheet: Worksheet, loads: Value) -> Value:
@@ -108,12 +70,12 @@ def over_flank(sheet: Worksheet, loads: Value) -> Value:
 def find_worst_point(sheet: Worksheet) -> None:
     contact = sheet.part("contact")
     for gear in (sheet.pinion, sheet.wheel):
-        gear.require(gear[LOWEST_POINT] > 0, "shift", OFF_THE_INVOLUTE)
+        gear.require(gear[LOWEST_POINT] > 0, "shift", words.OFF_THE_INVOLUTE)
     sheet.stop_if_refused()
     radius = path_points(sheet)[np.argmax(over_flank(sheet, 1))]
-    point = contact.state(WORST_POINT, radius, Origin.SOLVED)
+    point = contact.state(words.WORST_POINT, radius, Origin.SOLVED)
     if spreads_over_lines(sheet):
-        contact.step(PAIR_SHARE, share_at(sheet, radius))
+        contact.step(words.PAIR_SHARE, share_at(sheet, radius))
     else:
-        contact.state(PAIR_SHARE, share_at(sheet, radius).value, Origin.SOLVED)
-    contact.step(PROFILE_CURVATURE, curvature_at(sheet, point))
+        contact.state(words.PAIR_SHARE, share_at(sheet, radius).value, Origin.SOLVED)
+    contact.step(words.PROFILE_CURVATURE, curvature_at(sheet, point))

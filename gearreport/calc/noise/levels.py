@@ -3,18 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from gearreport.calc.geometry.rack import TEETH
+from gearreport.calc.geometry.words.rack import TEETH
+from gearreport.calc.noise.words import levels as words
 from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.calc.worksheet.sources import IEC_61672, LEVANTSEVICH, OWN
 from gearreport.case.noise import MEASURED
 from gearreport.case.spectra import NOMINAL_BANDS
 from gearreport.common.language import Text, brief
-from gearreport.formula.checks import Rule, fail_unless, warn_unless
+from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import log10, series
 from gearreport.formula.quantity import Origin, Quantity, Term
-from gearreport.formula.units import COUNT, DECIBEL, HERTZ
 
 CLEAN_MARGIN = 10  # dB above the background
 # IEC 61672-1, for the nominal bands from 10 Hz to 20 kHz.
@@ -22,70 +21,6 @@ A_WEIGHTS = dict(zip(NOMINAL_BANDS, (
     -70.4, -63.4, -56.7, -50.5, -44.7, -39.4, -34.6, -30.2, -26.2, -22.5, -19.1, -16.1, -13.4, -10.9, -8.6, -6.6, -4.8,
     -3.2, -1.9, -0.8, 0.0, 0.6, 1.0, 1.2, 1.3, 1.2, 1.0, 0.5, -0.1, -1.1, -2.5, -4.3, -6.6, -9.3,
 ), strict=True))  # fmt: skip
-STATES = {
-    "before": ("b", Text("до модификации", "before the modification")),
-    "after": ("a", Text("после модификации", "after the modification")),
-    "background": ("f", Text("фона", "of the background")),
-}
-
-READING = Term(
-    "reading",
-    "L_j",
-    DECIBEL,
-    "уровень звукового давления в отдельном измерении",
-    "sound pressure level of one measurement",
-)
-REPEATS = Term("repeats", "n_{#}", COUNT, "число измерений {of}", "number of measurements {of}")
-MEAN_LEVEL = Term("mean", "L_{#}", DECIBEL, "средний уровень {of}", "mean level {of}", OWN)
-ONLY_LEVEL = Term(MEAN_LEVEL.key, MEAN_LEVEL.symbol, DECIBEL, "уровень {of}", "level {of}", decimals=1)
-CORRECTED = Term("corrected", "L′_{#}", DECIBEL, "уровень {of} за вычетом фона", "level {of}, less the background", OWN)
-BAND_LEVEL = Term(
-    "level",
-    "L_i",
-    DECIBEL,
-    "уровень в полосе, при необходимости за вычетом фона",
-    "level in a band, less the background where needed",
-)
-WEIGHT = Term(
-    "weight",
-    "A_i",
-    DECIBEL,
-    "поправка частотной коррекции А для полосы",
-    "A-weighting of the band",
-    IEC_61672,
-    decimals=1,
-)
-TOTAL = Term("total", "L_{A#}", DECIBEL, "корректированный по А уровень {of}", "A-weighted level {of}", OWN)
-GAIN = Term(
-    "gain", "ΔL_A", DECIBEL, "снижение корректированного по А уровня", "reduction of the A-weighted level", LEVANTSEVICH
-)
-BAND_GAIN = Term("gain", "ΔL_{#}", DECIBEL, "снижение уровня {of}", "reduction of the level {of}", LEVANTSEVICH)
-MARGIN = Term(
-    "margin", "ΔL_f", DECIBEL, "наименьшее превышение уровня над фоном", "least margin over the background", OWN
-)
-SHAFT_FREQUENCY = Term("shaft_frequency", "f_{o#}", HERTZ, "оборотная частота {of}", "shaft frequency {of}", OWN)
-MESH_FREQUENCY = Term("mesh_frequency", "f_z", HERTZ, "зубцовая частота", "mesh frequency", OWN)
-LOWER_SIDEBAND = Term("lower_sideband", "f_l", HERTZ, "нижняя боковая частота", "lower sideband", OWN)
-UPPER_SIDEBAND = Term("upper_sideband", "f_u", HERTZ, "верхняя боковая частота", "upper sideband", OWN)
-HARMONIC = Term("harmonic", "f_{z#}", HERTZ, "частота {of} гармоники", "frequency of the {of} harmonic", OWN)
-
-ABOVE_BACKGROUND = Rule("background", "превышение шума передачи над фоном", "margin over the background", LEVANTSEVICH)
-UNMEASURED = Text(
-    "Фон не задан и не учтён. Измерить его при остановленной передаче.",
-    "The background is not given and not allowed for. Measure it with the pair at rest.",
-)
-SUBTRACTED = Text(
-    "В полосах с малым превышением фон вычтен по энергии, и результат в них менее точен. Повторить измерения при "
-    "меньшем фоне.",
-    "Where the margin is small the background is subtracted by energy, and the result is less certain. Measure "
-    "again in a quieter room.",
-)
-DROWNED = Text(
-    "В отдельных полосах шум передачи не выше фона; они оставлены без поправки и недостоверны. Повторить измерения "
-    "при меньшем фоне или исключить эти полосы.",
-    "In some bands the pair is no louder than the background; they are left uncorrected and cannot be trusted. "
-    "Measure again in a quieter room, or leave these bands out.",
-)
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -93,7 +28,7 @@ def calculate(sheet: Worksheet) -> None:
     assert block is not None
     bands = block.frequencies
     means = {state: _means(noise, state, bands) for state in MEASURED if getattr(block, state)}
-    weights = [noise.state(_of_band(WEIGHT, band), A_WEIGHTS[band], Origin.TABLE) for band in bands]
+    weights = [noise.state(_of_band(words.WEIGHT, band), A_WEIGHTS[band], Origin.TABLE) for band in bands]
     levels, totals = {}, {}
     for state in ("before", "after"):
         levels[state] = means[state]
@@ -102,12 +37,14 @@ def calculate(sheet: Worksheet) -> None:
             levels[state] = [_less_background(noise, state, *row) for row in bands_of]
         members = list(zip(levels[state], weights, strict=True))
         energy = series(
-            lambda level, weight: _energy(level + weight), map(noise.variable, (BAND_LEVEL, WEIGHT)), members
+            lambda level, weight: _energy(level + weight),
+            map(noise.variable, (words.BAND_LEVEL, words.WEIGHT)),
+            members,
         )
-        totals[state] = _state(noise, state).step(TOTAL, 10 * log10(energy))
+        totals[state] = _state(noise, state).step(words.TOTAL, 10 * log10(energy))
     for band, before, after in zip(bands, levels["before"], levels["after"], strict=True):
-        _in_band(noise, band).step(_of_band(BAND_GAIN, band), before - after)
-    noise.step(GAIN, totals["before"] - totals["after"])
+        _in_band(noise, band).step(_of_band(words.BAND_GAIN, band), before - after)
+    noise.step(words.GAIN, totals["before"] - totals["after"])
     _check_background(noise, means)
     if sheet.case.load.speed is not None:
         _frequencies(noise)
@@ -123,7 +60,7 @@ def _of_band(term: Term, band: float) -> Term:
 
 
 def _state(noise: Part, state: str) -> Part:
-    return replace(noise, prefix=f"noise.{state}", index=STATES[state][0], owner=STATES[state][1])
+    return replace(noise, prefix=f"noise.{state}", index=words.STATES[state][0], owner=words.STATES[state][1])
 
 
 def _in_band(part: Part, band: float) -> Part:
@@ -135,17 +72,19 @@ def _in_band(part: Part, band: float) -> Part:
 
 def _means(noise: Part, state: str, bands: Sequence[float]) -> list[Quantity]:
     part, rows = _state(noise, state), noise.typed(state).levels(bands)
-    repeats = part.state(REPEATS, len(rows), Origin.TABLE)
+    repeats = part.state(words.REPEATS, len(rows), Origin.TABLE)
     means = []
     for band, column in zip(bands, zip(*rows, strict=True), strict=True):
         here = _in_band(part, band)
-        terms = (replace(READING, key=f"reading{n}.{band:g}", symbol=f"L_{{#,{n}}}") for n in range(1, len(column) + 1))
+        terms = (
+            replace(words.READING, key=f"reading{n}.{band:g}", symbol=f"L_{{#,{n}}}") for n in range(1, len(column) + 1)
+        )
         readings = [here.state(term, level, Origin.TABLE) for term, level in zip(terms, column, strict=True)]
         if len(readings) == 1:
-            means.append(here.state(_of_band(ONLY_LEVEL, band), column[0], Origin.TABLE))
+            means.append(here.state(_of_band(words.ONLY_LEVEL, band), column[0], Origin.TABLE))
         else:
-            energy = series(_energy, [noise.variable(READING)], [[reading] for reading in readings])
-            means.append(here.step(_of_band(MEAN_LEVEL, band), 10 * log10(1 / repeats * energy)))
+            energy = series(_energy, [noise.variable(words.READING)], [[reading] for reading in readings])
+            means.append(here.step(_of_band(words.MEAN_LEVEL, band), 10 * log10(1 / repeats * energy)))
     return means
 
 
@@ -153,31 +92,37 @@ def _less_background(noise: Part, state: str, band: float, level: Quantity, back
     if not 0 < (level - background).value < CLEAN_MARGIN - 1e-9:
         return level
     here = _in_band(_state(noise, state), band)
-    return here.step(_of_band(CORRECTED, band), 10 * log10(_energy(level) - _energy(background)))
+    return here.step(_of_band(words.CORRECTED, band), 10 * log10(_energy(level) - _energy(background)))
 
 
 def _check_background(noise: Part, means: dict[str, list[Quantity]]) -> None:
     if "background" not in means:
-        repeats = _state(noise, "background").state(REPEATS, 0, Origin.TABLE)
-        noise.check(ABOVE_BACKGROUND, warn_unless(repeats > 0, UNMEASURED))
+        repeats = _state(noise, "background").state(words.REPEATS, 0, Origin.TABLE)
+        noise.check(words.ABOVE_BACKGROUND, warn_unless(repeats > 0, words.UNMEASURED))
         return
     margins = (
         level - floor
         for state in ("before", "after")
         for level, floor in zip(means[state], means["background"], strict=True)
     )
-    margin = noise.step(MARGIN, min(margins, key=float))
-    noise.check(ABOVE_BACKGROUND, warn_unless(margin >= CLEAN_MARGIN, SUBTRACTED), fail_unless(margin > 0, DROWNED))
+    margin = noise.step(words.MARGIN, min(margins, key=float))
+    noise.check(
+        words.ABOVE_BACKGROUND,
+        warn_unless(margin >= CLEAN_MARGIN, words.SUBTRACTED),
+        fail_unless(margin > 0, words.DROWNED),
+    )
 
 
 def _frequencies(noise: Part) -> None:
     sheet = noise.sheet
     shaft, _ = (
-        gear.under("noise").step(SHAFT_FREQUENCY, meshing_speed(sheet, gear) / 60)
+        gear.under("noise").step(words.SHAFT_FREQUENCY, meshing_speed(sheet, gear) / 60)
         for gear in (sheet.pinion, sheet.wheel)
     )
-    mesh = noise.step(MESH_FREQUENCY, sheet.pinion[TEETH] * meshing_speed(sheet, sheet.pinion) / 60)
-    noise.step(LOWER_SIDEBAND, mesh - shaft)
-    noise.step(UPPER_SIDEBAND, mesh + shaft)
+    mesh = noise.step(words.MESH_FREQUENCY, sheet.pinion[TEETH] * meshing_speed(sheet, sheet.pinion) / 60)
+    noise.step(words.LOWER_SIDEBAND, mesh - shaft)
+    noise.step(words.UPPER_SIDEBAND, mesh + shaft)
     for order, ordinal in ((2, Text("второй", "second")), (3, Text("третьей", "third"))):
-        replace(noise, index=str(order), owner=ordinal).step(replace(HARMONIC, key=f"harmonic{order}"), order * mesh)
+        replace(noise, index=str(order), owner=ordinal).step(
+            replace(words.HARMONIC, key=f"harmonic{order}"), order * mesh
+        )

@@ -2,60 +2,22 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry.engagement import TRANSVERSE_RATIO, WORKING_WIDTH
-from gearreport.calc.geometry.rack import BASE_HELIX, HELIX, SHIFT, TEETH
-from gearreport.calc.geometry.tooth import BASE
+from gearreport.calc.geometry.words.engagement import TRANSVERSE_RATIO, WORKING_WIDTH
+from gearreport.calc.geometry.words.rack import BASE_HELIX, HELIX, SHIFT, TEETH
+from gearreport.calc.geometry.words.tooth import BASE
 from gearreport.calc.stage.assembly import planet_count
-from gearreport.calc.worksheet.sheet import Part, Refusal, Worksheet
-from gearreport.calc.worksheet.sources import ISO_6336, OWN
-from gearreport.common.language import Text
+from gearreport.calc.stage.words import forces as words
+from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import choose
-from gearreport.formula.quantity import Origin, Quantity, Term
-from gearreport.formula.units import COMPLIANCE, MPA, NEWTON, NEWTON_METRE, NEWTON_PER_MM, RATIO, STIFFNESS
+from gearreport.formula.quantity import Origin, Quantity
 
 STEEL_MODULUS = 206_000  # MPa
 STEEL_POISSON = 0.3
 
-TORQUE = Term("torque", "T_1", NEWTON_METRE, "крутящий момент на валу {of}", "torque {of}")
-MODULUS = Term("modulus", "E", MPA, "модуль упругости стали", "Young’s modulus of steel")
-POISSON = Term("poisson", "ν", RATIO, "коэффициент Пуассона стали", "Poisson’s ratio of steel")
-SHEAR_MODULUS = Term("shear_modulus", "G", MPA, "модуль сдвига", "shear modulus", OWN)
-NORMAL_FORCE = Term("normal_force", "F_n", NEWTON, "нормальная сила в зацеплении", "normal force in the mesh", OWN)
-MEAN_LOAD = Term("mean_load", "w_m", NEWTON_PER_MM, "средняя погонная нагрузка", "mean load per unit width", OWN)
-VIRTUAL_TEETH = Term(
-    "virtual_teeth",
-    "z_{n#}",
-    RATIO,
-    "приведённое число зубьев {of}",
-    "virtual number of teeth {of}",
-    ISO_6336,
-    decimals=2,
-)
-FLEXIBILITY = Term(
-    "flexibility",
-    "q′",
-    COMPLIANCE,
-    "теоретическая податливость пары зубьев",
-    "theoretical flexibility of a tooth pair",
-    ISO_6336,
-)
-MESH_STIFFNESS = Term("stiffness", "c_{γβ}", STIFFNESS, "удельная жёсткость зацепления", "mesh stiffness", ISO_6336)
-
-NO_STIFFNESS = Refusal.plain(
-    Text(
-        "при таких смещениях формула жёсткости зубьев неприменима",
-        "the formula for tooth stiffness does not hold at these shifts",
-    ),
-    Text(
-        "задайте жёсткость contact.stiffness или коэффициенты в strength.factors",
-        "give contact.stiffness, or the factors in strength.factors",
-    ),
-)
-
 
 def torque(sheet: Worksheet) -> Quantity:
-    return replace(sheet.part("load"), owner=sheet.pinion.owner).read(TORQUE)
+    return replace(sheet.part("load"), owner=sheet.pinion.owner).read(words.TORQUE)
 
 
 def planets_or_one(sheet: Worksheet) -> Expr:
@@ -65,29 +27,33 @@ def planets_or_one(sheet: Worksheet) -> Expr:
 def steel(sheet: Worksheet) -> tuple[Quantity, Quantity]:
     """Young's modulus and Poisson's ratio."""
     load = sheet.part("load")
-    if MODULUS not in load:
-        load.state(MODULUS, STEEL_MODULUS, Origin.DEFAULT)
-        load.state(POISSON, STEEL_POISSON, Origin.DEFAULT)
-    return load[MODULUS], load[POISSON]
+    if words.MODULUS not in load:
+        load.state(words.MODULUS, STEEL_MODULUS, Origin.DEFAULT)
+        load.state(words.POISSON, STEEL_POISSON, Origin.DEFAULT)
+    return load[words.MODULUS], load[words.POISSON]
 
 
 def shear_modulus(sheet: Worksheet) -> Quantity:
     load, (modulus, poisson) = sheet.part("load"), steel(sheet)
-    return load[SHEAR_MODULUS] if SHEAR_MODULUS in load else load.step(SHEAR_MODULUS, modulus / (2 * (1 + poisson)))
+    return (
+        load[words.SHEAR_MODULUS]
+        if words.SHEAR_MODULUS in load
+        else load.step(words.SHEAR_MODULUS, modulus / (2 * (1 + poisson)))
+    )
 
 
 def calculate(sheet: Worksheet) -> None:
     contact, pair = sheet.part("contact"), sheet.pair
     arm = planets_or_one(sheet) * sheet.pinion[BASE] * pair.cos_of(BASE_HELIX)
-    force = contact.step(NORMAL_FORCE, 2000 * torque(sheet) / arm)
-    contact.step(MEAN_LOAD, force / pair[WORKING_WIDTH])
-    contact.given_or(MESH_STIFFNESS, lambda: _stiffness(contact))
+    force = contact.step(words.NORMAL_FORCE, 2000 * torque(sheet) / arm)
+    contact.step(words.MEAN_LOAD, force / pair[WORKING_WIDTH])
+    contact.given_or(words.MESH_STIFFNESS, lambda: _stiffness(contact))
 
 
 def _stiffness(contact: Part) -> Expr:
     sheet, pair = contact.sheet, contact.sheet.pair
     share = contact.step(
-        FLEXIBILITY, flexibility(sheet, *(_virtual_teeth(gear) for gear in (sheet.pinion, sheet.wheel)))
+        words.FLEXIBILITY, flexibility(sheet, *(_virtual_teeth(gear) for gear in (sheet.pinion, sheet.wheel)))
     )
     return Constant(0.85) * 0.8 * 0.975 * (0.75 * pair[TRANSVERSE_RATIO] + 0.25) * pair.cos_of(HELIX) / share
 
@@ -96,7 +62,9 @@ def _virtual_teeth(gear: Part) -> Quantity:
     pair = gear.sheet.pair
     if not gear.sheet.helical or gear.internal:
         return gear[TEETH]
-    return gear.under("contact").step(VIRTUAL_TEETH, gear[TEETH] / (pair.cos_of(BASE_HELIX) ** 2 * pair.cos_of(HELIX)))
+    return gear.under("contact").step(
+        words.VIRTUAL_TEETH, gear[TEETH] / (pair.cos_of(BASE_HELIX) ** 2 * pair.cos_of(HELIX))
+    )
 
 
 def fewer_teeth_first(sheet: Worksheet, pinion_teeth: Expr, wheel_teeth: Expr) -> tuple[Expr, Expr, Expr, Expr]:
@@ -115,5 +83,5 @@ def flexibility(sheet: Worksheet, pinion_teeth: Expr, wheel_teeth: Expr) -> Expr
     z1, x1, z2, x2 = fewer_teeth_first(sheet, pinion_teeth, wheel_teeth)
     small = 0.04723 + 0.15551 / z1 - 0.00635 * x1 - 0.11654 * x1 / z1 + 0.00529 * x1**2
     both = small if sheet.pair.internal else small + 0.25791 / z2 - 0.00193 * x2 - 0.24188 * x2 / z2 + 0.00182 * x2**2
-    sheet.pinion.require(both > 0.02, "shift", NO_STIFFNESS)
+    sheet.pinion.require(both > 0.02, "shift", words.NO_STIFFNESS)
     return both

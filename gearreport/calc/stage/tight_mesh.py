@@ -1,88 +1,29 @@
 """How far a floating sun can approach a planet: until the thinnest teeth touch on both flanks."""
 
-from gearreport.calc.geometry.backlash import THINNEST
-from gearreport.calc.geometry.engagement import CLEARANCE_REMEDY, tip_clearance
+from gearreport.calc.geometry.engagement import tip_clearance
 from gearreport.calc.geometry.pair import main_mesh
-from gearreport.calc.geometry.position import CENTER_DISTANCE
-from gearreport.calc.geometry.rack import FACE_WIDTH
-from gearreport.calc.worksheet.sheet import Refusal, Worksheet
-from gearreport.calc.worksheet.sources import OWN, THREE_TILT
-from gearreport.common.language import Text
-from gearreport.formula.checks import Rule, warn_unless
+from gearreport.calc.geometry.words.backlash import THINNEST
+from gearreport.calc.geometry.words.engagement import CLEARANCE_REMEDY
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import FACE_WIDTH
+from gearreport.calc.stage.words import tight_mesh as words
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.formula.checks import warn_unless
 from gearreport.formula.functions import arcinv
-from gearreport.formula.quantity import Term
-from gearreport.formula.units import DEGREE, MM, RATIO
-
-ARM = Term("arm", "L", MM, "плечо качания от точки поворота до середины венца", "arm from the swing point to mid-face")
-TIGHT_INVOLUTE = Term(
-    "tight_involute",
-    "inv\u00a0α_{~wmin}",
-    RATIO,
-    "эвольвентный угол плотного зацепления",
-    "involute of the tight-mesh pressure angle",
-    THREE_TILT,
-    significant=4,
-)
-TIGHT_ANGLE = Term(
-    "tight_angle", "α_{~wmin}", DEGREE, "угол плотного зацепления", "pressure angle in tight mesh", THREE_TILT
-)
-TIGHT_DISTANCE = Term(
-    "tight_distance",
-    "a_{wmin}",
-    MM,
-    "межосевое расстояние в плотном зацеплении",
-    "centre distance in tight mesh",
-    THREE_TILT,
-)
-APPROACH = Term("approach", "Δa", MM, "наибольшее сближение осей", "greatest approach of the axes", THREE_TILT)
-TIGHT_CLEARANCE = Term(
-    "tip_clearance", "c_{min}", MM, "радиальный зазор в плотном зацеплении", "tip clearance in tight mesh", OWN
-)
-
-CLEARANCE_IS_LEFT = Rule("tip_clearance", "радиальный зазор в плотном зацеплении", "tip clearance in tight mesh", OWN)
-BOTTOMS_OUT = Text(
-    "Вершины упрутся во впадины раньше, чем выберется боковой зазор. ",
-    "The tips would reach the roots before the backlash is taken up. ",
-)
-NO_BACKLASH = Refusal(
-    Text("нет бокового зазора", "there is no backlash"),
-    Text(
-        "даже самые тонкие зубья не оставляют бокового зазора, и солнечной шестерне некуда смещаться",
-        "even the thinnest teeth leave no backlash, so the sun cannot float",
-    ),
-    Text(
-        "проверьте знаки нижних отклонений (они обычно отрицательны) и межосевое расстояние",
-        "check the signs of the lower deviations (they are usually negative) and the centre distance",
-    ),
-)
-NEVER_TIGHT = Refusal.plain(
-    Text("зубья так тонки, что не коснутся обеими сторонами", "the teeth are too thin to touch on both flanks"),
-    Text("проверьте нижние отклонения: не микрометры ли это?", "check the lower deviations: micrometres?"),
-)
-SHORT_ARM = Refusal(
-    Text("плечо качания короче половины венца", "the arm is shorter than half the face"),
-    Text(
-        "при плече {given} мм точка поворота лежит внутри венца шириной {width} мм",
-        "with an arm of {given} mm the swing point lies inside the face of {width} mm",
-    ),
-    Text(
-        "плечо измеряют в миллиметрах от муфты до середины венца", "the arm runs from the coupling to mid-face, in mm"
-    ),
-)
 
 
 def calculate(sheet: Worksheet) -> None:
     crowning, mesh, width = sheet.part("crowning"), main_mesh(sheet), sheet.pinion[FACE_WIDTH]
-    arm = crowning.read(ARM)
-    crowning.require(arm >= 0.5 * width, "arm", SHORT_ARM, given=arm, width=width)
+    arm = crowning.read(words.ARM)
+    crowning.require(arm >= 0.5 * width, "arm", words.SHORT_ARM, given=arm, width=width)
     involute = crowning.step(
-        TIGHT_INVOLUTE, mesh.involute_of_thicknesses(sheet.pinion[THINNEST], sheet.wheel[THINNEST])
+        words.TIGHT_INVOLUTE, mesh.involute_of_thicknesses(sheet.pinion[THINNEST], sheet.wheel[THINNEST])
     )
-    sheet.pinion.require(involute > 0, "span.lower", NEVER_TIGHT)
-    angle = crowning.step(TIGHT_ANGLE, arcinv(involute))
-    tight = crowning.step(TIGHT_DISTANCE, mesh.distance_at(angle))
-    approach = crowning.step(APPROACH, sheet.pair[CENTER_DISTANCE] - tight)
-    sheet.pinion.require(approach > 1e-6, "span.lower", NO_BACKLASH)
+    sheet.pinion.require(involute > 0, "span.lower", words.NEVER_TIGHT)
+    angle = crowning.step(words.TIGHT_ANGLE, arcinv(involute))
+    tight = crowning.step(words.TIGHT_DISTANCE, mesh.distance_at(angle))
+    approach = crowning.step(words.APPROACH, sheet.pair[CENTER_DISTANCE] - tight)
+    sheet.pinion.require(approach > 1e-6, "span.lower", words.NO_BACKLASH)
     sheet.stop_if_refused()
-    clearance = crowning.step(TIGHT_CLEARANCE, tip_clearance(mesh, tight))
-    crowning.check(CLEARANCE_IS_LEFT, warn_unless(clearance > 0, BOTTOMS_OUT + CLEARANCE_REMEDY))
+    clearance = crowning.step(words.TIGHT_CLEARANCE, tip_clearance(mesh, tight))
+    crowning.check(words.CLEARANCE_IS_LEFT, warn_unless(clearance > 0, words.BOTTOMS_OUT + CLEARANCE_REMEDY))

@@ -7,35 +7,19 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from gearreport.calc.geometry.rack import FACE_WIDTH, MODULE, SHIFT
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT
+from gearreport.calc.rating.gost21354.words import advice as words
 from gearreport.calc.stage.forces import torque
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.calc.worksheet.sources import OWN
 from gearreport.case.model import Case, with_values
 from gearreport.common.errors import CaseError
 from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Status
-from gearreport.formula.quantity import Origin, Quantity, Term
+from gearreport.formula.quantity import Origin, Quantity
 from gearreport.formula.solvers import first_true
-from gearreport.formula.units import MM, NEWTON_METRE
 
 Recalculate = Callable[[Case], Worksheet]
 LARGEST_GROWTH = 3
-
-CAPACITY = Term("allowable_torque", "[T_1]", NEWTON_METRE, "допускаемый крутящий момент", "allowable torque", OWN)
-NEEDED_WIDTH = Term(
-    "needed_width", "b_{req}", MM, "достаточная рабочая ширина венца", "sufficient working face width", OWN
-)
-NEEDED_MODULE = Term("needed_module", "m_{req}", MM, "достаточный модуль", "sufficient module", OWN)
-
-WIDER = Text(
-    " По пересчёту достаточна рабочая ширина венца {width}.",
-    " Recalculation shows that a working face width of {width} passes.",
-)
-COARSER = Text(
-    " По пересчёту при тех же числах зубьев и ширине достаточен модуль {module}.",
-    " Recalculation shows that a module of {module} passes, with the same teeth and width.",
-)
 
 
 def calculate(sheet: Worksheet, recalculate: Recalculate) -> None:
@@ -48,7 +32,7 @@ def calculate(sheet: Worksheet, recalculate: Recalculate) -> None:
             return False
 
     if capacity := _capacity(float(torque(sheet)), lambda value: passes({"load.torque": value})):
-        strength.state(CAPACITY, capacity, Origin.SOLVED)
+        strength.state(words.CAPACITY, capacity, Origin.SOLVED)
     if sheet.case.contact:
         outcomes = sheet.drawings["contact.outcomes"]
         changes = ({"contact.crowning": float(outcome.crowning or 0)} for outcome in outcomes)
@@ -59,9 +43,9 @@ def calculate(sheet: Worksheet, recalculate: Recalculate) -> None:
     width, module = min(float(gear[FACE_WIDTH]) for gear in (sheet.pinion, sheet.wheel)), float(sheet.pair[MODULE])
     advice, figures = Text("", ""), dict[str, Quantity]()
     if found := _least_size(width, 1, lambda value: passes(_wider(sheet, value - width))):
-        advice, figures["width"] = advice + WIDER, strength.state(NEEDED_WIDTH, found, Origin.SOLVED)
+        advice, figures["width"] = advice + words.WIDER, strength.state(words.NEEDED_WIDTH, found, Origin.SOLVED)
     if found := _least_size(module, 0.25 if module < 5 else 0.5, lambda value: passes(_coarser(sheet, value))):
-        advice, figures["module"] = advice + COARSER, strength.state(NEEDED_MODULE, found, Origin.SOLVED)
+        advice, figures["module"] = advice + words.COARSER, strength.state(words.NEEDED_MODULE, found, Origin.SOLVED)
     for check in failed:
         advised = tuple(
             replace(condition, remedy=condition.remedy + advice, figures=figures) for condition in check.conditions

@@ -4,14 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.calc.worksheet.sources import GOST_21354
 from gearreport.formula.expression import Expr, Value
 from gearreport.formula.quantity import Origin, Quantity, Term
-from gearreport.formula.units import RATIO, Unit
-
-
-def term(key: str, symbol: str, ru: str, en: str, unit: Unit = RATIO, decimals: int | None = None) -> Term:
-    return Term(key, symbol, unit, ru, en, GOST_21354, decimals=decimals)
 
 
 def pair_factors(sheet: Worksheet) -> Part:

@@ -1,49 +1,18 @@
 """Hardness and endurance limits of each gear, and the data that the case must supply."""
 
 from gearreport.calc.rating.gost21354 import tables
-from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors, term
-from gearreport.calc.worksheet.sheet import Part, Refusal, Worksheet
-from gearreport.calc.worksheet.sources import ASTM_E140, GOST_21354
+from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors
+from gearreport.calc.rating.gost21354.words import materials as words
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sources import ASTM_E140
 from gearreport.case.gears import Material
 from gearreport.case.notations import Hardness, Scale
 from gearreport.common.language import Text
-from gearreport.formula.checks import Rule, warn_unless
+from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import smallest
 from gearreport.formula.quantity import Origin, Quantity, Term
-from gearreport.formula.units import MPA, RATIO
-
-CONTACT_LIMIT = term(
-    "sigma_h_lim", "σ_{Hlim#}", "предел контактной выносливости {of}", "contact endurance limit {of}", MPA
-)
-BENDING_LIMIT = term(
-    "sigma_f_lim", "σ_{Flim#}^0", "предел выносливости при изгибе {of}", "bending endurance limit {of}", MPA
-)
-
-HARDNESS_IN_RANGE = Rule(
-    "hardness", "соответствие твёрдости {of} термообработке", "hardness {of} against its treatment", GOST_21354
-)
-HARDNESS_REMEDY = Text(
-    "Твёрдость вне диапазона, для которого даны пределы выносливости. Проверить её или задать пределы по испытаниям.",
-    "The hardness is outside the range that the endurance limits hold for. Check it, or give tested limits.",
-)
-_MISSING = Text("для расчёта на прочность не хватает данных", "the strength check lacks data")
-NOT_GIVEN = Refusal(
-    _MISSING,
-    Text(
-        "поле не задано, а программа не располагает этим значением",
-        "the field is missing, and the program has no source for it",
-    ),
-    Text("добавьте `{path}`{other}", "add `{path}`{other}"),
-)
-TOO_SOFT = Refusal(
-    Text("твёрдость не соответствует термообработке", "the hardness does not suit the treatment"),
-    Text(
-        "твёрдость ниже 20 HRC не соответствует этой термообработке",
-        "a hardness below 20 HRC does not suit this treatment",
-    ),
-    Text("проверьте hardness и treatment", "check the hardness and the treatment"),
-)
+from gearreport.formula.units import RATIO
 
 
 def rated_gears(sheet: Worksheet) -> list[Part]:
@@ -100,13 +69,15 @@ def hardness(gear: Part, scale: Scale, *, core: bool = False) -> Quantity:
 
 def calculate(gear: Part) -> None:
     part, kind = gear_factors(gear), treatment(gear)
-    factor(part, CONTACT_LIMIT, lambda: _contact_limit(gear))
+    factor(part, words.CONTACT_LIMIT, lambda: _contact_limit(gear))
     if not gear.internal:
-        factor(part, BENDING_LIMIT, lambda: _bending_limit(gear))
+        factor(part, words.BENDING_LIMIT, lambda: _bending_limit(gear))
     if kind.hardness:
         value, (low, high) = hardness(gear, kind.scale), kind.hardness
         part.check(
-            HARDNESS_IN_RANGE, warn_unless(value >= low, HARDNESS_REMEDY), warn_unless(value <= high, HARDNESS_REMEDY)
+            words.HARDNESS_IN_RANGE,
+            warn_unless(value >= low, words.HARDNESS_REMEDY),
+            warn_unless(value <= high, words.HARDNESS_REMEDY),
         )
 
 
@@ -135,7 +106,7 @@ def ask_for_what_is_missing(sheet: Worksheet) -> None:
     def ask(part: Part, name: str, instead: str = "") -> None:
         other = Text(" или `{path}`", " or `{path}`").format(path=instead) if instead else Text("", "")
         path = f"{part.field}.{name}"
-        part.require(part.typed(name) is not None, name, NOT_GIVEN, path=Text(path, path), other=other)
+        part.require(part.typed(name) is not None, name, words.NOT_GIVEN, path=Text(path, path), other=other)
 
     def lacks(*names: str) -> bool:
         return any(factors.typed(name) is None for name in names)
@@ -149,9 +120,13 @@ def ask_for_what_is_missing(sheet: Worksheet) -> None:
         ask(gear, "tolerances.base_pitch", "strength.factors.k_h_alpha, k_f_alpha")
     for gear in rated_gears(sheet):
         own, given = gear_factors(gear), material(gear)
-        gear.require(tables.converted(given.hardness, treatment(gear).scale) is not None, "material.hardness", TOO_SOFT)
+        gear.require(
+            tables.converted(given.hardness, treatment(gear).scale) is not None, "material.hardness", words.TOO_SOFT
+        )
         if given.treatment == "nitrided" and given.core_hardness:
-            gear.require(tables.converted(given.core_hardness, "HRC") is not None, "material.core_hardness", TOO_SOFT)
+            gear.require(
+                tables.converted(given.core_hardness, "HRC") is not None, "material.core_hardness", words.TOO_SOFT
+            )
         if (
             strength.typed("peak_factor")
             and not gear.internal

@@ -1,0 +1,57 @@
+"""The words of `../backlash.py`."""
+
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import OWN, THREE_TILT
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MM
+
+UPPER = Term(
+    "span.upper",
+    "E_{Ws#}",
+    MM,
+    "верхнее отклонение длины общей нормали {of}",
+    "upper deviation of the span {of}",
+    decimals=3,
+)
+LOWER = Term(
+    "span.lower",
+    "E_{Wi#}",
+    MM,
+    "нижнее отклонение длины общей нормали {of}",
+    "lower deviation of the span {of}",
+    decimals=3,
+)
+SHORTEST_SPAN = Term("span_min", "W_{#min}", MM, "наименьшая длина общей нормали {of}", "least span {of}", THREE_TILT)
+LONGEST_SPAN = Term("span_max", "W_{#max}", MM, "наибольшая длина общей нормали {of}", "greatest span {of}", THREE_TILT)
+THINNEST = Term(
+    "thickness_min", "s_{#min}", MM, "наименьшая толщина зуба {of}", "least tooth thickness {of}", THREE_TILT
+)
+THICKEST = Term(
+    "thickness_max", "s_{#max}", MM, "наибольшая толщина зуба {of}", "greatest tooth thickness {of}", THREE_TILT
+)
+LEAST = Term(
+    "backlash_min", "j_{n#min}", MM, "наименьший нормальный боковой зазор {of}", "least normal backlash {of}", OWN
+)
+GREATEST = Term(
+    "backlash_max", "j_{n#max}", MM, "наибольший нормальный боковой зазор {of}", "greatest normal backlash {of}", OWN
+)
+
+HAS_BACKLASH = Rule("backlash", "наличие бокового зазора {of}", "backlash is present {of}", OWN)
+BACKLASH_REMEDY = Text(
+    "Самые толстые зубья собираются без зазора: утонить зубья, изменив отклонения длины общей нормали.",
+    "The thickest teeth assemble without backlash: thin them by changing the span deviations.",
+)
+TOO_LARGE = Refusal(
+    Text("отклонение слишком велико", "the deviation is too large"),
+    Text("отклонение {given} мм больше половины модуля", "a deviation of {given} mm is more than half a module"),
+    Text(
+        "не микрометры ли это? Отклонения задают в миллиметрах или с единицей «мкм»",
+        "micrometres? Deviations are in mm, or carry the unit µm",
+    ),
+)
+SWAPPED = Refusal.plain(
+    Text("верхнее отклонение меньше нижнего", "the upper deviation is below the lower one"),
+    Text("поменяйте их местами", "swap them"),
+)

@@ -1,0 +1,40 @@
+"""The words of `../bevel.py`."""
+
+from dataclasses import replace
+
+from gearreport.calc.geometry.words.rack import HELIX, MODULE
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import DEGREE, MM
+
+MEAN_MODULE = replace(MODULE, ru="средний нормальный модуль", en="mean normal module")
+SPIRAL = replace(HELIX, ru="средний угол наклона линии зуба", en="mean spiral angle")
+SHAFT_ANGLE = Term("shaft_angle", "Σ", DEGREE, "межосевой угол", "shaft angle")
+CONE_ANGLE = Term("cone_angle", "δ_{#}", DEGREE, "угол делительного конуса {of}", "pitch cone angle {of}", OWN)
+MEAN_DIAMETER = Term(
+    "reference_diameter", "d_{#}", MM, "средний делительный диаметр {of}", "mean pitch diameter {of}", OWN
+)
+OUTER_DIAMETER = Term(
+    "outer_diameter", "d_{e#}", MM, "внешний делительный диаметр {of}", "outer pitch diameter {of}", OWN
+)
+MEAN_CONE = Term("cone_distance", "R", MM, "среднее конусное расстояние", "mean cone distance", OWN)
+OUTER_CONE = Term("outer_cone_distance", "R_e", MM, "внешнее конусное расстояние", "outer cone distance", OWN)
+
+PAST_THE_APEX = Refusal(
+    Text("венец доходит до вершины конуса", "the face reaches the apex"),
+    Text(
+        "венец шириной {given} мм доходит до вершины конуса: среднее конусное расстояние {cone} мм",
+        "a face of {given} mm reaches the apex: the mean cone distance is {cone} mm",
+    ),
+    Text("проверьте ширину венца и модуль", "check the face width and the module"),
+)
+INSIDE_OUT = Refusal(
+    Text("конус получается внутренним", "a cone would be internal"),
+    Text(
+        "при межосевом угле {given}° один из конусов получается внутренним, а такие колёса не рассчитываются",
+        "at a shaft angle of {given}° one cone would be internal, and such gears are not covered",
+    ),
+    Text("проверьте межосевой угол и числа зубьев", "check the shaft angle and the teeth"),
+)

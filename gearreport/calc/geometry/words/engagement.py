@@ -1,0 +1,123 @@
+"""The words of `../engagement.py`."""
+
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import GOST_16532, OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import DEGREE, MM, RATIO
+
+LINE_OF_ACTION = Term(
+    "line_of_action", "g_{#}", MM, "длина линии зацепления {of}", "length of the line of action {of}", GOST_16532
+)
+LOWEST_POINT = Term(
+    "lowest_curvature",
+    "ρ_{p#}",
+    MM,
+    "радиус кривизны в нижней точке активного профиля {of}",
+    "radius of curvature at the lowest active point {of}",
+    GOST_16532,
+)
+PATH = Term(
+    "path_length",
+    "g_{α#}",
+    MM,
+    "длина активной линии зацепления {of}",
+    "length of the path of contact {of}",
+    GOST_16532,
+)
+BASE_PITCH = Term("base_pitch", "p_α", MM, "шаг зацепления", "base pitch", GOST_16532)
+WORKING_WIDTH = Term("working_width", "b_{w#}", MM, "рабочая ширина венца {of}", "working face width {of}", GOST_16532)
+TRANSVERSE_RATIO = Term(
+    "transverse_ratio",
+    "ε_{α#}",
+    RATIO,
+    "коэффициент торцового перекрытия {of}",
+    "transverse contact ratio {of}",
+    GOST_16532,
+)
+OVERLAP_RATIO = Term(
+    "overlap_ratio", "ε_{β#}", RATIO, "коэффициент осевого перекрытия {of}", "overlap ratio {of}", GOST_16532
+)
+TOTAL_RATIO = Term(
+    "total_ratio", "ε_{γ#}", RATIO, "суммарный коэффициент перекрытия {of}", "total contact ratio {of}", GOST_16532
+)
+TIP_CLEARANCE = Term(
+    "tip_clearance", "c_{#}", MM, "наименьший радиальный зазор {of}", "least tip clearance {of}", GOST_16532
+)
+INNER_CROSSING = Term(
+    "inner_crossing",
+    "μ_a",
+    DEGREE,
+    "угол от полюса до пересечения окружностей вершин на внутреннем колесе",
+    "angle from the pitch point to the crossing of the tip circles, on the inner gear",
+    OWN,
+)
+RING_CROSSING = Term(
+    "ring_crossing",
+    "μ_b",
+    DEGREE,
+    "угол от полюса до того же пересечения на колесе с внутренними зубьями",
+    "angle from the pitch point to the same crossing, on the ring",
+    OWN,
+)
+TIP_MARGIN = Term(
+    "tip_margin",
+    "Δμ",
+    DEGREE,
+    "угловой зазор между вершинами зубьев на выходе из впадины",
+    "angular gap between the tips as they part",
+    OWN,
+)
+LEAST_RATIO = Term("limits.contact_ratio", "[ε]", RATIO, "наименьший коэффициент перекрытия", "least contact ratio")
+LEAST_CLEARANCE = Term(
+    "limits.tip_clearance",
+    "[c^*]",
+    RATIO,
+    "наименьший радиальный зазор в долях модуля",
+    "least tip clearance, in modules",
+)
+
+INTERFERENCE = Rule(
+    "interference", "отсутствие интерференции у ножки {of}", "no interference at the root {of}", GOST_16532
+)
+TIPS_CLEAR = Rule("tip_interference", "отсутствие интерференции вершин {of}", "no tip-to-tip interference {of}", OWN)
+CONTINUOUS = Rule("contact_ratio", "коэффициент перекрытия {of}", "contact ratio {of}", GOST_16532)
+CLEARANCE = Rule("tip_clearance", "радиальный зазор {of}", "tip clearance {of}", GOST_16532)
+INTERFERENCE_REMEDY = Text(
+    "Вершина сопряжённого зуба выходит за эвольвентную часть профиля, и коэффициент перекрытия завышен. Увеличить "
+    "смещение или укоротить головку сопряжённого зуба.",
+    "The mating tip runs off the involute, so the contact ratio is overstated. Raise the shift, or shorten the "
+    "mating tooth.",
+)
+TIPS_REMEDY = Text(
+    "Увеличить разность чисел зубьев или угол зацепления либо укоротить головки зубьев.",
+    "Increase the difference in teeth or the working angle, or shorten the tips.",
+)
+RATIO_REMEDY = Text(
+    "Уменьшить угол зацепления, увеличить числа зубьев или высоту головок.",
+    "Reduce the working angle, or use more teeth or longer addenda.",
+)
+BROKEN_REMEDY = Text("Зацепление прерывается. ", "The action is not continuous. ") + RATIO_REMEDY
+CLEARANCE_REMEDY = Text("Укоротить головки зубьев или углубить впадины.", "Shorten the tips, or cut the roots deeper.")
+APART = Refusal(
+    Text("колёса не входят в зацепление", "the gears would not mesh"),
+    Text(
+        "при межосевом расстоянии {given} мм колёса не входят в зацепление: этим смещениям нужно {needed} мм",
+        "the gears would not mesh at {given} mm: these shifts need {needed} mm",
+    ),
+    Text(
+        "проверьте межосевое расстояние, смещения и диаметры вершин",
+        "check the centre distance, the shifts and the tip diameters",
+    ),
+)
+TRAPPED = Refusal(
+    Text("зубья не выходят из впадин", "the teeth never leave the ring"),
+    Text(
+        "зубья внутреннего колеса нигде не выходят из впадин колеса с внутренними зубьями",
+        "the inner gear’s teeth nowhere come out of the ring’s gaps",
+    ),
+    Text(
+        "увеличьте разность чисел зубьев или укоротите головки", "increase the difference in teeth, or shorten the tips"
+    ),
+)

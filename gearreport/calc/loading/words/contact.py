@@ -1,0 +1,76 @@
+"""The words of `../contact.py`."""
+
+from gearreport.calc.worksheet.sources import GOST_1643, KOROTKIN, OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MM, MPA, NEWTON_PER_MM, PER_MM, RATIO
+
+CROWNING = Term("crowning", "ΔS_c", MM, "бочкообразность в расчёте контакта", "crowning in the contact calculation")
+POSITION = Term("position", "y", MM, "координата слоя от середины венца", "position of a slice from mid-face")
+GAP = Term("gap", "h_y", MM, "начальный зазор в слое", "initial gap in a slice", OWN)
+SLICE_LOAD = Term("slice_load", "w_y", NEWTON_PER_MM, "погонная нагрузка в слое", "load per unit width in a slice", OWN)
+APPROACH = Term("approach", "δ", MM, "упругое сближение зубьев", "elastic approach of the teeth", OWN)
+FIRST_TOUCH = Term(
+    "first_touch",
+    "y_0",
+    MM,
+    "координата наиболее нагруженного сечения",
+    "position of the most loaded section",
+    OWN,
+    decimals=1,
+)
+PEAK_LOAD = Term("peak_load", "w_{max}", NEWTON_PER_MM, "наибольшая погонная нагрузка", "peak load per unit width", OWN)
+END_LOAD = Term(
+    "end_load", "w_e", NEWTON_PER_MM, "погонная нагрузка на торце", "load per unit width at the face end", OWN
+)
+FACTOR = Term(
+    "k_h_beta",
+    "K_{Hβ}^s",
+    RATIO,
+    "коэффициент неравномерности нагрузки по модели слоёв",
+    "face load factor by the slice model",
+    OWN,
+)
+LOADED_LENGTH = Term(
+    "loaded_length", "l_c", MM, "длина пятна контакта", "length of the contact pattern", OWN, decimals=1
+)
+LOADED_SHARE = Term(
+    "loaded_share", "λ", RATIO, "относительная длина пятна контакта", "relative length of the contact pattern", OWN
+)
+REQUIRED_SHARE = Term(
+    "required_share",
+    "[λ]",
+    RATIO,
+    "наименьшая относительная длина пятна по чертежу",
+    "least relative length of the pattern, from the drawing",
+)
+LEAD_CURVATURE = Term(
+    "lead_curvature",
+    "κ_β",
+    PER_MM,
+    "приведённая главная кривизна по длине зуба",
+    "reduced principal curvature along the lead",
+    KOROTKIN,
+)
+PEAK_PRESSURE = Term("peak_pressure", "p_{max}", MPA, "наибольшее контактное давление", "peak contact pressure", OWN)
+CLEARING = Term(
+    "clearing_crowning",
+    "ΔS_0",
+    MM,
+    "наименьшая бочкообразность для разгрузки торцов",
+    "least crowning that clears the face ends",
+    OWN,
+)
+
+CLEAR_OF_ENDS = Rule("edge", "отсутствие контакта на торцах", "the pattern is clear of the face ends", GOST_1643)
+LONG_ENOUGH = Rule("pattern", "длина пятна контакта", "length of the contact pattern", GOST_1643)
+EDGE_REMEDY = Text(
+    "Пятно контакта выходит на торец. Уменьшить перекос или увеличить бочкообразность",
+    "The pattern reaches the face end. Reduce the misalignment, or raise the crowning",
+)
+UP_TO = Text(" до {needed}.", " to {needed}.")
+PATTERN_REMEDY = Text(
+    "Уменьшить перекос и бочкообразность либо проверять пятно при большей нагрузке.",
+    "Reduce the misalignment and the crowning, or check the pattern at a higher load.",
+)

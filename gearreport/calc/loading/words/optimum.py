@@ -1,0 +1,34 @@
+"""The words of `../optimum.py`."""
+
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import COUNT, MM, MPA, NEWTON_PER_MM
+
+SLICES = Term("slices", "n_s", COUNT, "число слоёв по ширине венца", "number of slices")
+DESIGN_LOAD = Term(
+    "design_load",
+    "w_γ",
+    NEWTON_PER_MM,
+    "средняя погонная нагрузка наиболее нагруженного сателлита",
+    "mean load per unit width of the most loaded planet",
+    OWN,
+)
+BEST = Term("optimal_crowning", "ΔS_{opt}", MM, "оптимальная бочкообразность", "optimal crowning", OWN)
+BEST_LOAD = Term(
+    "optimal_load",
+    "w_{opt}",
+    NEWTON_PER_MM,
+    "наибольшая погонная нагрузка при оптимальной бочкообразности",
+    "peak load per unit width at the optimum",
+    OWN,
+)
+BEST_PRESSURE = Term(
+    "optimal_pressure",
+    "p_{opt}",
+    MPA,
+    "наибольшее давление при оптимальной бочкообразности",
+    "peak pressure at the optimum",
+    OWN,
+)
+BAND_FROM = Term("band_from", "ΔS_a", MM, "нижняя граница пологой зоны", "lower end of the flat band", OWN)
+BAND_TO = Term("band_to", "ΔS_b", MM, "верхняя граница пологой зоны", "upper end of the flat band", OWN)

@@ -1,0 +1,43 @@
+"""The words of `../pressure.py`."""
+
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import KOROTKIN, OWN
+from gearreport.common.language import Text
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MM, PER_MM, RATIO
+
+WORST_POINT = Term(
+    "worst_point",
+    "ρ_H",
+    MM,
+    "радиус кривизны профиля шестерни в наиболее нагруженной точке",
+    "the pinion’s radius of curvature at the most loaded point",
+    OWN,
+)
+PAIR_SHARE = Term(
+    "pair_share",
+    "k_ε",
+    RATIO,
+    "доля погонной нагрузки на одной контактной линии",
+    "share of the load per unit width on one contact line",
+    OWN,
+)
+PROFILE_CURVATURE = Term(
+    "profile_curvature",
+    "κ_α",
+    PER_MM,
+    "приведённая главная кривизна по высоте зуба",
+    "reduced principal curvature along the profile",
+    KOROTKIN,
+)
+
+OFF_THE_INVOLUTE = Refusal.plain(
+    Text(
+        "контакт доходит до основной окружности, и давление там не определено",
+        "contact reaches the base circle, where the pressure has no value",
+    ),
+    Text(
+        "устраните интерференцию: увеличьте смещение или укоротите головки",
+        "remove the interference: raise the shift, or shorten the tips",
+    ),
+)

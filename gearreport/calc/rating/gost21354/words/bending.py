@@ -1,0 +1,45 @@
+"""The words of `../bending.py`."""
+
+from gearreport.calc.rating.gost21354.words import term
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import GOST_21354
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.units import MPA
+
+Y_BETA = term("y_beta", "Y_β", "коэффициент наклона зуба", "helix factor")
+Y_EPSILON = term(
+    "y_epsilon", "Y_ε", "коэффициент перекрытия зубьев в расчёте на изгиб", "contact ratio factor for bending"
+)
+Y_DELTA = term("y_delta", "Y_δ", "опорный коэффициент", "stress gradient factor")
+Y_FS = term("y_fs", "Y_{FS#}", "коэффициент формы зуба {of}", "tooth form factor {of}")
+STRESS = term("bending_stress", "σ_{F#}", "напряжение изгиба {of}", "bending stress {of}", MPA)
+MU_F = term("mu_f", "μ_{F#}", "коэффициент режима нагружения по изгибу {of}", "duty factor for bending {of}")
+Y_N = term("y_n", "Y_{N#}", "коэффициент долговечности по изгибу {of}", "life factor for bending {of}")
+Y_Z = term("y_z", "Y_{Z#}", "коэффициент способа получения заготовки {of}", "blank factor {of}")
+Y_A = term("y_a", "Y_{A#}", "коэффициент двустороннего нагружения {of}", "reversed-bending factor {of}")
+Y_R = term("y_r", "Y_{R#}", "коэффициент шероховатости переходной поверхности {of}", "root roughness factor {of}")
+Y_X = term("y_x", "Y_{X#}", "коэффициент размеров по изгибу {of}", "size factor for bending {of}")
+LIMIT_STRESS = term(
+    "bending_limit", "σ_{FL#}", "предельное напряжение изгиба {of}", "limiting bending stress {of}", MPA
+)
+LEAST_SAFETY = term(
+    "s_f", "[S_{F#}]", "наименьший коэффициент запаса по изгибу {of}", "least bending safety factor {of}"
+)
+ALLOWABLE = term(
+    "allowable_bending_stress", "σ_{FP#}", "допускаемое напряжение изгиба {of}", "allowable bending stress {of}", MPA
+)
+SAFETY = term("bending_safety", "S_{F#}", "коэффициент запаса по изгибу {of}", "bending safety factor {of}", decimals=2)
+
+ENDURES = Rule("bending", "выносливость при изгибе зубьев {of}", "bending endurance {of}", GOST_21354)
+REMEDY = Text(
+    "Снизить нагрузку, упрочнить зубья или увеличить модуль.",
+    "Reduce the load, strengthen the teeth, or increase the module.",
+)
+OUT_OF_RANGE = Refusal.plain(
+    Text(
+        "при таких смещении и диаметре формулы изгиба неприменимы",
+        "the bending formulas do not hold at this shift and diameter",
+    ),
+    Text("задайте y_fs и y_x в strength.factors", "give y_fs and y_x in strength.factors"),
+)

@@ -1,0 +1,40 @@
+"""The words of `../materials.py`."""
+
+from gearreport.calc.rating.gost21354.words import term
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import GOST_21354
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.units import MPA
+
+CONTACT_LIMIT = term(
+    "sigma_h_lim", "σ_{Hlim#}", "предел контактной выносливости {of}", "contact endurance limit {of}", MPA
+)
+BENDING_LIMIT = term(
+    "sigma_f_lim", "σ_{Flim#}^0", "предел выносливости при изгибе {of}", "bending endurance limit {of}", MPA
+)
+
+HARDNESS_IN_RANGE = Rule(
+    "hardness", "соответствие твёрдости {of} термообработке", "hardness {of} against its treatment", GOST_21354
+)
+HARDNESS_REMEDY = Text(
+    "Твёрдость вне диапазона, для которого даны пределы выносливости. Проверить её или задать пределы по испытаниям.",
+    "The hardness is outside the range that the endurance limits hold for. Check it, or give tested limits.",
+)
+_MISSING = Text("для расчёта на прочность не хватает данных", "the strength check lacks data")
+NOT_GIVEN = Refusal(
+    _MISSING,
+    Text(
+        "поле не задано, а программа не располагает этим значением",
+        "the field is missing, and the program has no source for it",
+    ),
+    Text("добавьте `{path}`{other}", "add `{path}`{other}"),
+)
+TOO_SOFT = Refusal(
+    Text("твёрдость не соответствует термообработке", "the hardness does not suit the treatment"),
+    Text(
+        "твёрдость ниже 20 HRC не соответствует этой термообработке",
+        "a hardness below 20 HRC does not suit this treatment",
+    ),
+    Text("проверьте hardness и treatment", "check the hardness and the treatment"),
+)

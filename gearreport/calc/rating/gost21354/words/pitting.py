@@ -1,0 +1,51 @@
+"""The words of `../pitting.py`."""
+
+from gearreport.calc.rating.gost21354.words import term
+from gearreport.calc.worksheet.sources import GOST_21354
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import HOUR, MILLION_CYCLES, MPA, ROOT_MPA
+
+LIFE = Term("life", "L_h", HOUR, "требуемый ресурс", "required life")
+Z_E = term("z_e", "Z_E", "коэффициент упругости материалов", "elasticity factor", ROOT_MPA)
+Z_H = term("z_h", "Z_{H#}", "коэффициент формы сопряжённых поверхностей {of}", "zone factor {of}")
+NOMINAL_STRESS = term(
+    "nominal_contact_stress",
+    "σ_{H0#}",
+    "контактное напряжение от номинальной нагрузки {of}",
+    "nominal contact stress {of}",
+    MPA,
+)
+STRESS = term("contact_stress", "σ_{H#}", "расчётное контактное напряжение {of}", "contact stress {of}", MPA)
+CYCLES = term("cycles", "N_{K#}", "число циклов нагружения {of}", "number of load cycles {of}", MILLION_CYCLES)
+MU_H = term("mu_h", "μ_H", "коэффициент режима нагружения в расчёте на контакт", "duty factor for contact")
+BASE_CYCLES = term(
+    "base_cycles", "N_{Hlim#}", "базовое число циклов {of}", "base number of cycles {of}", MILLION_CYCLES
+)
+Z_N = term("z_n", "Z_{N#}", "коэффициент долговечности по контакту {of}", "life factor for contact {of}")
+Z_R = term("z_r", "Z_R", "коэффициент шероховатости поверхностей", "roughness factor")
+Z_V = term("z_v", "Z_{v#}", "коэффициент окружной скорости {of}", "velocity factor {of}")
+Z_X = term("z_x", "Z_{X#}", "коэффициент размеров по контакту {of}", "size factor for contact {of}")
+LIMIT_STRESS = term(
+    "contact_limit", "σ_{HL#}", "предельное контактное напряжение {of}", "limiting contact stress {of}", MPA
+)
+LEAST_SAFETY = term(
+    "s_h", "[S_{H#}]", "наименьший коэффициент запаса по контакту {of}", "least contact safety factor {of}"
+)
+ALLOWABLE = term(
+    "allowable_contact_stress",
+    "σ_{HP#}",
+    "допускаемое контактное напряжение {of}",
+    "allowable contact stress {of}",
+    MPA,
+)
+SAFETY = term(
+    "contact_safety", "S_{H#}", "коэффициент запаса по контакту {of}", "contact safety factor {of}", decimals=2
+)
+
+ENDURES = Rule("contact", "контактная выносливость {of}", "contact endurance {of}", GOST_21354)
+REMEDY = Text(
+    "Снизить нагрузку, повысить твёрдость или увеличить размеры передачи.",
+    "Reduce the load, harden the teeth, or enlarge the gears.",
+)

@@ -1,0 +1,97 @@
+"""The words of `../carrier.py`."""
+
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import OWN, SUNTSOV
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MM, MM2, MPA, NEWTON, NEWTON_PER_MM, RADIAN, RATIO
+
+ROD = Term("rod_diameter", "d_r", MM, "диаметр прутка водила", "diameter of the carrier’s rod")
+BEARING = Term("bearing_width", "b_r", MM, "ширина подшипника сателлита", "width of the planet’s bearing")
+ARM = Term(
+    "arm",
+    "L_r",
+    MM,
+    "расстояние от оси прутка у вала до торца подшипника",
+    "distance from the rod’s axis at the shaft to the bearing",
+)
+ALLOWED = Term(
+    "allowed_k_h_beta", "[K_{Hβ}]", RATIO, "допускаемый коэффициент неравномерности", "allowed face load factor"
+)
+LOAD = Term("load", "w_r", NEWTON_PER_MM, "условная погонная нагрузка в зацеплении", "nominal load per unit width")
+FREE_LENGTH = Term(
+    "free_length", "l_r", MM, "свободная длина оси сателлита", "free length of the planet’s pin", SUNTSOV
+)
+FORCE = Term("force", "P", NEWTON, "сила на оси сателлита", "force on the planet’s pin", SUNTSOV)
+STIFFNESS = Term(
+    "stiffness", "C", MPA, "жёсткость зацепления на единицу ширины", "mesh stiffness per unit width", SUNTSOV
+)
+ROOT = Term("root", "K", RATIO, "искомый коэффициент неравномерности", "face load factor sought", SUNTSOV)
+CENTROID = Term(
+    "centroid", "x_c", MM, "координата центра тяжести эпюры нагрузки", "centroid of the load diagram", SUNTSOV
+)
+TWIST = Term("twist", "φ_k", RADIAN, "угол закручивания прутка", "twist of the rod", SUNTSOV)
+MOMENT_AREA = Term(
+    "moment_area",
+    "S_M",
+    MM2,
+    "площадь эпюры изгибающего момента от единичной силы",
+    "area of the bending-moment diagram per unit force",
+    SUNTSOV,
+)
+BENDING = Term("bending", "φ_M", RADIAN, "угол поворота оси от изгиба", "slope of the pin from bending", SUNTSOV)
+SHEAR = Term("shear", "φ_Q", RADIAN, "угол поворота оси от поперечной силы", "slope of the pin from shear", SUNTSOV)
+FACTOR = Term(
+    "k_h_beta",
+    "K_{Hβ}^c",
+    RATIO,
+    "коэффициент неравномерности нагрузки от податливости водила",
+    "face load factor from the carrier’s compliance",
+    SUNTSOV,
+)
+FEEDBACK = Term(
+    "feedback",
+    "k_K",
+    RATIO,
+    "коэффициент при неизвестном в правой части уравнения",
+    "coefficient of the unknown on the right-hand side",
+    OWN,
+)
+RELATIVE_ROD = Term(
+    "relative_diameter",
+    "D_r",
+    RATIO,
+    "относительный диаметр прутка",
+    "relative diameter of the rod",
+    SUNTSOV,
+    decimals=2,
+)
+SPREAD = Term(
+    "relative_distance",
+    "A_r",
+    RATIO,
+    "относительное межосевое расстояние",
+    "relative centre distance",
+    SUNTSOV,
+    decimals=2,
+)
+NEEDED_ROD = Term(
+    "needed_diameter", "d_{rmin}", MM, "наименьший достаточный диаметр прутка", "least sufficient rod diameter", OWN
+)
+
+EVEN_ENOUGH = Rule(
+    "k_h_beta", "неравномерность нагрузки от податливости водила", "face load factor of the carrier", SUNTSOV
+)
+SPHERICAL = Text("Установить сателлиты на сферические подшипники", "Mount the planets on spherical bearings")
+THICKER = Text(" или увеличить диаметр прутка до {needed}.", ", or increase the rod’s diameter to {needed}.")
+NO_ROD_WILL_DO = Text(": при этом плече утолщением прутка цели не достичь.", ": with this arm no thicker rod will do.")
+ARM_INSIDE_ROD = Refusal(
+    Text("подшипник заходит на изгиб прутка", "the bearing overlaps the rod’s bend"),
+    Text(
+        "плечо {given} мм меньше радиуса прутка диаметром {rod} мм",
+        "an arm of {given} mm is less than the radius of the {rod} mm rod",
+    ),
+    Text("плечо измеряют от оси прутка до торца подшипника", "the arm runs from the rod’s axis to the bearing’s face"),
+)
+PAST_THE_POLE = Refusal.plain(Text("пруток водила слишком тонок", "the carrier’s rod is too thin"), SPHERICAL)

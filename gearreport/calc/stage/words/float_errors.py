@@ -1,0 +1,93 @@
+"""The words of `../float_errors.py`."""
+
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import COUNT, MM, RATIO
+
+PIN_POSITION = Term(
+    "pin_position",
+    "Δ_p",
+    MM,
+    "наибольшее смещение оси сателлита",
+    "greatest position error of a planet’s axis",
+    decimals=3,
+)
+THICKNESS = Term(
+    "tooth_thickness",
+    "Δ_s",
+    MM,
+    "наибольшее отклонение толщины зуба сателлита от средней",
+    "greatest departure of a planet’s tooth thickness from the mean",
+    decimals=3,
+)
+RUNOUT = Term("runout", "F_r", MM, "радиальное биение венца сателлита", "radial run-out of a planet", decimals=3)
+ASSEMBLIES = Term("assemblies", "n_a", COUNT, "число случайных сборок", "number of random assemblies")
+LEVERAGE = Term(
+    "leverage",
+    "k_p",
+    RATIO,
+    "коэффициент влияния смещения сателлита",
+    "influence factor of a planet’s displacement",
+    OWN,
+)
+WORST_ERROR = Term(
+    "worst_error",
+    "ε_{max}",
+    MM,
+    "наибольшая погрешность сателлита по двум линиям зацепления",
+    "greatest error of a planet along its two lines of action",
+    OWN,
+)
+WORST_SHIFT = Term(
+    "worst_displacement",
+    "e_w",
+    MM,
+    "наибольшее смещение оси вдоль линии зацепления под нагрузкой",
+    "greatest displacement along a line of action under torque",
+    OWN,
+)
+LIKELY_SHIFT = Term(
+    "displacement_99",
+    "e_{99}",
+    MM,
+    "смещение вдоль линии зацепления, не превышаемое в 99\u00a0% сборок",
+    "displacement along a line of action that 99\u00a0% of assemblies stay within",
+    OWN,
+)
+WORST_MISALIGNMENT = Term(
+    "worst_misalignment", "f_w", MM, "наибольший перекос от погрешностей", "greatest misalignment from the errors", OWN
+)
+LIKELY_MISALIGNMENT = Term(
+    "misalignment_99",
+    "f_{99}",
+    MM,
+    "перекос, не превышаемый в 99\u00a0% сборок",
+    "misalignment that 99\u00a0% of assemblies stay within",
+    OWN,
+)
+LIKELY_RESIDUAL = Term(
+    "residual_99",
+    "r_{99}",
+    MM,
+    "некомпенсированная погрешность, не превышаемая в 99\u00a0% сборок",
+    "uncompensated error that 99\u00a0% of assemblies stay within",
+    OWN,
+)
+LOAD_SHARING = Term(
+    "load_sharing", "K_γ", RATIO, "коэффициент неравномерности нагрузки по сателлитам", "load-sharing factor", OWN
+)
+
+ROOM_TO_FLOAT = Rule("room", "достаточность зазоров для самоустановки", "room for the sun to settle", OWN)
+ALL_LOADED = Rule("load_sharing", "участие всех сателлитов в работе", "every planet carries load", OWN)
+ROOM_REMEDY = Text(
+    "Зазоров может не хватить для выравнивания нагрузки. Увеличить боковой зазор или сузить допуски.",
+    "The backlash may be too small for the load to even out. Increase it, or tighten the tolerances.",
+)
+SHARING_REMEDY = Text(
+    "Часть сателлитов может разгрузиться полностью, и линейная модель перестаёт быть верной. Сузить допуски или "
+    "применить три сателлита.",
+    "Some planets may unload fully, and the linear model then no longer holds. Tighten the tolerances, or use three "
+    "planets.",
+)

@@ -1,0 +1,48 @@
+"""The words of `../float_polygon.py`."""
+
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import DEGREE, MM
+
+RING_BACKLASH = Term(
+    "backlash", "j_3", MM, "боковой зазор в зацеплении с коронным колесом", "backlash of the ring’s mesh"
+)
+PLAY = Term("play", "j_Σ", MM, "суммарный окружной люфт", "total circumferential play", OWN)
+SHIFT_X = Term(
+    "x",
+    "e_x",
+    MM,
+    "смещение оси солнечной шестерни в сторону первого сателлита",
+    "displacement of the sun towards the first planet",
+)
+SHIFT_Y = Term(
+    "y", "e_y", MM, "смещение оси в перпендикулярном направлении", "displacement of the sun at right angles to that"
+)
+PLANET_ANGLE = Term(
+    "planet", "θ_k", DEGREE, "угловое положение любого из сателлитов", "angular position of any planet", OWN
+)
+OTHER_ANGLE = Term(
+    "other", "θ_i", DEGREE, "угловое положение любого другого сателлита", "angular position of any other planet", OWN
+)
+FARTHEST = Term("max_displacement", "e_{max}", MM, "наибольшее смещение оси", "greatest displacement of the axis", OWN)
+ALONG_NORMAL = Term(
+    "normal_displacement",
+    "e_n",
+    MM,
+    "наибольшая проекция смещения на линию зацепления",
+    "greatest displacement along a line of action",
+    OWN,
+)
+RELIEF = Term(
+    "crowning", "ΔS_e", MM, "бочкообразность по многоугольнику смещений", "crowning by the float polygon", OWN
+)
+
+RING_JAMS = Refusal.plain(
+    Text("в зацеплении с коронным колесом нет бокового зазора", "the ring’s mesh has no backlash"),
+    Text(
+        "проверьте отклонения коронного колеса: у внутренних зубьев они положительны",
+        "check the ring’s deviations: those of internal teeth are positive",
+    ),
+)
