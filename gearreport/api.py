@@ -5,13 +5,13 @@ from __future__ import annotations
 import contextlib
 import os
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
 from gearreport.archive import manifest
+from gearreport.archive.case import case_of_note
 from gearreport.case import loader
-from gearreport.case.model import Case, reading, with_values
+from gearreport.case.model import Case, reading
 from gearreport.common.errors import refusal
 from gearreport.common.language import LANGUAGES, Language, Text
 from gearreport.formats.kinds import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
@@ -38,16 +38,6 @@ def load_case(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, ov
     if not manifest.is_note(path):
         return loader.load_file(path, overrides)
     return case_of_note(manifest.read_note(path), path, overrides)
-
-
-def case_of_note(note: manifest.ArchivedNote, path: Path, overrides: Iterable[str] = ()) -> Case:
-    """The embedded case, in the language that the note was printed in."""
-    files = replace(note.files, overrides=(*note.files.overrides, *overrides))
-    case = loader.load(files, f"{path}/{files.name}", None)
-    if any(override.startswith("document.language") for override in overrides):
-        return case
-    in_its_language: Case = with_values(case, {"document.language": note.language})
-    return in_its_language
 
 
 def calculate(case: Source) -> Results:

@@ -11,8 +11,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from gearreport.api import case_of_note
 from gearreport.archive import manifest
+from gearreport.archive.case import case_of_note
 from gearreport.archive.manifest import ArchivedNote, Page
 from gearreport.common.errors import CaseError
 from gearreport.common.language import Text, same

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from gearreport import api
 from gearreport.archive import manifest
+from gearreport.archive.case import case_of_note
 from gearreport.case.model import reading
 from gearreport.cli import terminal
 from gearreport.cli.check import verdict
@@ -38,7 +39,7 @@ def show(
 
 def _state(path: Path) -> State:
     note = manifest.read_note(path) if manifest.is_note(path) else None
-    case = api.case_of_note(note, path) if note else api.load_case(path)
+    case = case_of_note(note, path) if note else api.load_case(path)
     terminal.warn(reading(case).warnings)
     calculation = calculate(case)
     return State(calculation, note.results if note else calculation.results().to_dict())

@@ -11,6 +11,7 @@ from gearreport.common.errors import CaseError
 from gearreport.common.language import Text
 from gearreport.formula.digits import operands
 from gearreport.formula.sheet import NoValue
+from gearreport.study import capacity
 
 NO_VALUE = Text(
     "при этих данных метод неприменим: не определяется {name}",
@@ -22,6 +23,9 @@ CHECK_THE_DATA = Text("проверьте размеры, смещения и е
 def in_full(case: Case, *, advice: bool = True) -> Worksheet:
     """With its digits settled. The advice and the curves take many trial runs, so a variant goes without."""
     sheet = work(Worksheet(case=case, recalculate=on_trial if advice else None), methods_of(case))
+    if advice and case.strength:
+        with np.errstate(all="ignore"):
+            capacity.calculate(sheet, on_trial)
     sheet.settle_digits()
     return sheet
 

@@ -2,12 +2,10 @@
 
 import numpy as np
 
+from gearreport.calc.crowning.arc import relief_at
 from gearreport.calc.crowning.words import adoption as words
-from gearreport.calc.crowning.words import three_tilt as three_tilt_words
 from gearreport.calc.crowning.words import two_plane as two_plane_words
 from gearreport.calc.geometry.words.rack import FACE_WIDTH
-from gearreport.calc.loading.slices import relief_at
-from gearreport.calc.loading.words import optimum as optimum_words
 from gearreport.calc.stage.words import float_polygon as float_polygon_words
 from gearreport.calc.stage.words.assembly import PLANETS
 from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM
@@ -21,18 +19,17 @@ MACHINE_ACCURACY = 0.003  # mm, of CNC hobbing, by the three-tilt article
 FINEST_STEPS_PER_MM = 1000
 STATIONS = 5  # on each side of mid-face
 RULES = {
-    "max": ("crowning.three_tilt", three_tilt_words.LARGEST),
-    "mean": ("crowning.three_tilt", three_tilt_words.MEAN),
-    "two_plane": ("crowning.two_plane", two_plane_words.TOTAL),
-    "float": ("float", float_polygon_words.RELIEF),
-    "optimal": ("contact", optimum_words.BEST),
+    "max": "crowning.three_tilt.max",
+    "mean": "crowning.three_tilt.mean",
+    "two_plane": "crowning.two_plane.total",
+    "float": "float.crowning",
+    "optimal": "contact.optimal_crowning",
 }
 
 
 def basis(sheet: Worksheet) -> Quantity:
     """The result that the case's rule names."""
-    prefix, term = RULES[sheet.part("crowning").typed("rule")]
-    return sheet.part(prefix)[term]
+    return sheet[RULES[sheet.part("crowning").typed("rule")]]
 
 
 def calculate(sheet: Worksheet) -> None:

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry.position import Mesh
+from gearreport.calc.geometry.position import joint_teeth
 from gearreport.calc.geometry.words import backlash as words
 from gearreport.calc.geometry.words.measurement import SPAN, SPAN_TEETH
 from gearreport.calc.geometry.words.position import WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
-from gearreport.calc.worksheet.sheet import Part
+from gearreport.calc.worksheet.sheet import Mesh, Part
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import PI
@@ -41,9 +41,9 @@ def thickness_limits(gear: Part) -> None:
 
 
 def calculate(mesh: Mesh) -> None:
-    part, pair = mesh.part, mesh.part.sheet.pair
+    part, pair = mesh.part, mesh.sheet.pair
     module, working, reference = pair[MODULE], inv(part[WORKING_ANGLE]), inv(pair[TRANSVERSE_ANGLE])
-    room = module * mesh.teeth * (reference - working if mesh.internal else working - reference) + PI * module
+    room = module * joint_teeth(mesh) * (reference - working if mesh.internal else working - reference) + PI * module
     for backlash, thickness in ((words.LEAST, words.THICKEST), (words.GREATEST, words.THINNEST)):
         if thickness in mesh.first and thickness in mesh.second:
             part.step(backlash, (room - mesh.first[thickness] - mesh.second[thickness]) * cos(pair[PRESSURE_ANGLE]))

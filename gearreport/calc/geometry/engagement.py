@@ -2,25 +2,23 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry.position import Mesh
 from gearreport.calc.geometry.words import engagement as words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, NOMINAL_DISTANCE, WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, HELIX, MODULE, TEETH
 from gearreport.calc.geometry.words.tooth import BASE, FORM_CURVATURE, ROOT, TIP, TIP_ANGLE, TIP_CURVATURE
-from gearreport.calc.worksheet.sheet import Part
+from gearreport.calc.worksheet.sheet import Mesh
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import acos, at_least, degrees, inv, largest, sin, smallest
 from gearreport.formula.quantity import Origin
 
 
-def calculate(mesh: Mesh, first_flank: Part) -> None:
-    """`first_flank` holds the first gear's results in this mesh, since a planet has two meshes."""
+def calculate(mesh: Mesh) -> None:
     part, first, second = mesh.part, mesh.first, mesh.second
     pair, distance = part.sheet.pair, part[CENTER_DISTANCE]
     line = part.step(words.LINE_OF_ACTION, distance * sin(part[WORKING_ANGLE]))
     first_tip, second_tip = first[TIP_CURVATURE], second[TIP_CURVATURE]
-    first_flank = replace(first_flank, internal=mesh.internal)  # so that it cites this mesh's standard
+    first_flank = replace(mesh.first_flank, internal=mesh.internal)  # so that it cites this mesh's standard
     first_low = first_flank.step(words.LOWEST_POINT, second_tip - line if mesh.internal else line - second_tip)
     second_low = second.step(words.LOWEST_POINT, line + first_tip if mesh.internal else line - first_tip)
     path = part.step(words.PATH, first_tip - first_low)
@@ -54,7 +52,7 @@ def tip_clearance(mesh: Mesh, distance: Expr) -> Expr:
 
 
 def _contact_ratios(mesh: Mesh) -> None:
-    part, sheet = mesh.part, mesh.part.sheet
+    part, sheet = mesh.part, mesh.sheet
     pair = sheet.pair
     if words.BASE_PITCH not in pair:
         pair.step(words.BASE_PITCH, PI * mesh.first[BASE] / mesh.first[TEETH])

@@ -1,7 +1,7 @@
 """Geometry of a cylindrical pair by GOST 16532-70 (external) and GOST 19274-73 (internal)."""
 
 from gearreport.calc.geometry import backlash, engagement, measurement, rack, tooth
-from gearreport.calc.geometry.position import Mesh, position
+from gearreport.calc.geometry.position import position
 from gearreport.calc.geometry.words import pair as words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, NOMINAL_DISTANCE, REFERENCE_DISTANCE
 from gearreport.calc.geometry.words.rack import MODULE, SHIFT
@@ -9,12 +9,8 @@ from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.quantity import Quantity
 
 
-def main_mesh(sheet: Worksheet) -> Mesh:
-    return Mesh(sheet.pair, sheet.pinion, sheet.wheel)
-
-
 def calculate(sheet: Worksheet) -> None:
-    mesh, gears = main_mesh(sheet), (sheet.pinion, sheet.wheel)
+    mesh, gears = sheet.mesh, (sheet.pinion, sheet.wheel)
     rack.calculate(sheet)
     position(mesh)
     shortening = _tip_shortening(sheet)
@@ -23,7 +19,7 @@ def calculate(sheet: Worksheet) -> None:
     sheet.stop_if_refused()
     for gear in gears:
         tooth.profile(gear)
-    engagement.calculate(mesh, sheet.pinion)
+    engagement.calculate(mesh)
     for gear in gears:
         measure(gear)
     sheet.stop_if_refused()

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from gearreport.calc.geometry.words import position as words
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, PRESSURE_ANGLE, SHIFT, TEETH, TRANSVERSE_ANGLE
-from gearreport.calc.worksheet.sheet import Part
+from gearreport.calc.worksheet.sheet import Mesh, Part
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import PI, Constant, Expr
 from gearreport.formula.functions import absolute, acos, arcinv, choose, cos, inv, tan
@@ -18,63 +16,50 @@ AGREEMENT = 0.002  # modules between a typed length and the computed one
 JAM = 0.01  # modules
 
 
-@dataclass(frozen=True)
-class Mesh:
-    """Two gears and the part that holds their common results. Only the second may be a ring."""
+def joint_teeth(mesh: Mesh) -> Expr:
+    return mesh.joint(mesh.first[TEETH], mesh.second[TEETH])
 
-    part: Part
-    first: Part
-    second: Part
 
-    @property
-    def internal(self) -> bool:
-        return self.second.internal
+def involute_of_shifts(mesh: Mesh) -> Expr:
+    pair, shifts = mesh.sheet.pair, mesh.joint(mesh.first[SHIFT], mesh.second[SHIFT])
+    return 2 * shifts * tan(pair[PRESSURE_ANGLE]) / joint_teeth(mesh) + inv(pair[TRANSVERSE_ANGLE])
 
-    def joint(self, first: Expr, second: Expr) -> Expr:
-        """The sum for an external mesh, the difference for an internal one."""
-        return second - first if self.internal else first + second
 
-    @property
-    def teeth(self) -> Expr:
-        return self.joint(self.first[TEETH], self.second[TEETH])
+def involute_of_thicknesses(mesh: Mesh, first: Expr, second: Expr) -> Expr:
+    """The involute of the pressure angle at which teeth of these normal thicknesses mesh without backlash."""
+    pair = mesh.sheet.pair
+    module = pair[MODULE]
+    excess = PI * module - first - second if mesh.internal else first + second - PI * module
+    return excess / (module * joint_teeth(mesh)) + inv(pair[TRANSVERSE_ANGLE])
 
-    def involute_of_shifts(self) -> Expr:
-        pair = self.part.sheet.pair
-        shifts = self.joint(self.first[SHIFT], self.second[SHIFT])
-        return 2 * shifts * tan(pair[PRESSURE_ANGLE]) / self.teeth + inv(pair[TRANSVERSE_ANGLE])
 
-    def involute_of_thicknesses(self, first: Expr, second: Expr) -> Expr:
-        """The involute of the pressure angle at which teeth of these normal thicknesses mesh without backlash."""
-        pair = self.part.sheet.pair
-        module = pair[MODULE]
-        excess = PI * module - first - second if self.internal else first + second - PI * module
-        return excess / (module * self.teeth) + inv(pair[TRANSVERSE_ANGLE])
+def distance_at(mesh: Mesh, angle: Expr) -> Expr:
+    return mesh.part[words.REFERENCE_DISTANCE] * cos(mesh.sheet.pair[TRANSVERSE_ANGLE]) / cos(angle)
 
-    def distance_at(self, angle: Expr) -> Expr:
-        return self.part[words.REFERENCE_DISTANCE] * cos(self.part.sheet.pair[TRANSVERSE_ANGLE]) / cos(angle)
 
-    def angle_at(self, distance: Expr) -> Expr:
-        return acos(self.part[words.REFERENCE_DISTANCE] * cos(self.part.sheet.pair[TRANSVERSE_ANGLE]) / distance)
+def angle_at(mesh: Mesh, distance: Expr) -> Expr:
+    return acos(mesh.part[words.REFERENCE_DISTANCE] * cos(mesh.sheet.pair[TRANSVERSE_ANGLE]) / distance)
 
-    def shifts_at(self, angle: Expr) -> Expr:
-        pair = self.part.sheet.pair
-        return self.teeth * (inv(angle) - inv(pair[TRANSVERSE_ANGLE])) / (2 * tan(pair[PRESSURE_ANGLE]))
+
+def shifts_at(mesh: Mesh, angle: Expr) -> Expr:
+    pair = mesh.sheet.pair
+    return joint_teeth(mesh) * (inv(angle) - inv(pair[TRANSVERSE_ANGLE])) / (2 * tan(pair[PRESSURE_ANGLE]))
 
 
 def reference(mesh: Mesh) -> Quantity:
-    pair, first, second = mesh.part.sheet.pair, mesh.first[TEETH], mesh.second[TEETH]
+    pair, first, second = mesh.sheet.pair, mesh.first[TEETH], mesh.second[TEETH]
     if mesh.internal:
         mesh.second.require(second > first, "teeth", words.RING_TOO_SMALL, ring=second, inner=first)
-        mesh.part.sheet.stop_if_refused()
+        mesh.sheet.stop_if_refused()
     mesh.part.step(words.GEAR_RATIO, second / first)
-    return mesh.part.step(words.REFERENCE_DISTANCE, mesh.teeth * pair[MODULE] / (2 * pair.cos_of(HELIX)))
+    return mesh.part.step(words.REFERENCE_DISTANCE, joint_teeth(mesh) * pair[MODULE] / (2 * pair.cos_of(HELIX)))
 
 
 def from_shifts(mesh: Mesh, angle: Term, distance: Term) -> Quantity:
-    involute = mesh.involute_of_shifts()
+    involute = involute_of_shifts(mesh)
     mesh.second.require(involute > 0, "shift", words.TOO_THIN)
-    mesh.part.sheet.stop_if_refused()
-    return mesh.part.step(distance, mesh.distance_at(mesh.part.step(angle, arcinv(involute))))
+    mesh.sheet.stop_if_refused()
+    return mesh.part.step(distance, distance_at(mesh, mesh.part.step(angle, arcinv(involute))))
 
 
 def position(mesh: Mesh) -> None:
@@ -95,20 +80,20 @@ def position(mesh: Mesh) -> None:
 def _derive_shifts(mesh: Mesh, missing: list[Part]) -> None:
     pair, first, second = mesh.part, mesh.first, mesh.second
     distance = pair.read(words.CENTER_DISTANCE)
-    angle = mesh.angle_at(distance)
-    reachable = np.abs(mesh.shifts_at(angle).value) < 15
+    angle = angle_at(mesh, distance)
+    reachable = np.abs(shifts_at(mesh, angle).value) < 15
     pair.require(reachable, "center_distance", words.UNREACHABLE, given=distance, needed=pair[words.REFERENCE_DISTANCE])
     pair.sheet.stop_if_refused()
     both = pair.step(
         words.SHIFT_DIFFERENCE if mesh.internal else words.SHIFT_SUM,
-        mesh.shifts_at(pair.step(words.WORKING_ANGLE, angle)),
+        shifts_at(mesh, pair.step(words.WORKING_ANGLE, angle)),
     )
     if missing == [first]:
         first.step(SHIFT, second.read(SHIFT) - both if mesh.internal else both - second.read(SHIFT))
         return
     if first in missing and not mesh.internal:
         # The smaller gear gets the larger share of a positive sum and the smaller share of a negative one.
-        first.step(words.SHARED_SHIFT, both * choose(both >= 0, second[TEETH], first[TEETH]) / mesh.teeth)
+        first.step(words.SHARED_SHIFT, both * choose(both >= 0, second[TEETH], first[TEETH]) / joint_teeth(mesh))
     shift = first.read(SHIFT, default=0)
     second.step(SHIFT, both + shift if mesh.internal else both - shift)
 
@@ -120,9 +105,9 @@ def _operate_at_given_distance(mesh: Mesh) -> None:
     distance, module = pair.read(words.CENTER_DISTANCE), pair[MODULE]
     nominal = from_shifts(mesh, words.NOMINAL_ANGLE, words.NOMINAL_DISTANCE)
     thickest = (_thickest(gear) for gear in (mesh.first, mesh.second))
-    tight = mesh.distance_at(arcinv(mesh.involute_of_thicknesses(*thickest)))
+    tight = distance_at(mesh, arcinv(involute_of_thicknesses(mesh, *thickest)))
     overlap = distance - tight if mesh.internal else tight - distance
-    angle = mesh.angle_at(distance)
+    angle = angle_at(mesh, distance)
     free = ~(overlap > JAM * module).holds & np.isfinite(angle.value)
     pair.require(free, "center_distance", words.WOULD_JAM, given=distance, needed=nominal)
     pair.sheet.stop_if_refused()

@@ -86,7 +86,7 @@ def _compare(sheet: Worksheet, crowning: Quantity) -> None:
     sheet.drawings["contact.outcomes"] = [
         _outcome(sheet, value, optimum.face(sheet, value or Constant(0))) for value in shown
     ]
-    known = [sheet.part(prefix)[term] for prefix, term in adoption.RULES.values() if term in sheet.part(prefix)]
+    known = [sheet[key] for key in adoption.RULES.values() if key in sheet]
     marked = [value for value in (*known, crowning) if value.value > 0 or value is best]
     grid = np.linspace(0, 1.12 * max(*map(float, marked), 1.4 * float(contact[optimum_words.BAND_TO])), 121)
     sheet.drawings["contact.curves"] = (

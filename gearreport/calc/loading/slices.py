@@ -6,14 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gearreport.calc.crowning.arc import relief_at
 from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import at_least, choose, largest
 from gearreport.formula.solvers import first_true
-
-
-def relief_at(position: Expr, crowning: Expr, width: Expr) -> Expr:
-    """The parabola that stands for the crowning's arc; they differ by less than ΔS³/b²."""
-    return crowning * (2 * position / width) ** 2
 
 
 @dataclass(frozen=True)

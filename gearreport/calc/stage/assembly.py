@@ -1,11 +1,9 @@
 """The 2K-H stage with a fixed ring: the ring's mesh, the ratio, and the conditions for building it."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from gearreport.calc.geometry import backlash, engagement, pair, tooth
-from gearreport.calc.geometry.position import AGREEMENT, Mesh, from_shifts, reference
+from gearreport.calc.geometry.position import AGREEMENT, angle_at, from_shifts, reference, shifts_at
 from gearreport.calc.geometry.words.position import (
     CENTER_DISTANCE,
     NOMINAL_ANGLE,
@@ -16,8 +14,7 @@ from gearreport.calc.geometry.words.position import (
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT, TEETH
 from gearreport.calc.geometry.words.tooth import TIP
 from gearreport.calc.stage.words import assembly as words
-from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.common.language import Text
+from gearreport.calc.worksheet.sheet import Mesh, Worksheet
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.functions import absolute, degrees, equal, floor, sin
 from gearreport.formula.quantity import Quantity
@@ -28,11 +25,6 @@ NOT_BUILDABLE = 0.02  # modules between the two meshes' centre distances
 
 def planet_count(sheet: Worksheet) -> Quantity:
     return sheet.part("planetary").read(words.PLANETS, default=sheet.planets)
-
-
-def ring_mesh(sheet: Worksheet) -> Mesh:
-    owner = Text("внутренней пары", "of the internal pair")
-    return Mesh(replace(sheet.ring, index="23", owner=owner), sheet.wheel, sheet.ring)
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -48,7 +40,7 @@ def calculate(sheet: Worksheet) -> None:
 
 
 def _ring(sheet: Worksheet) -> None:
-    mesh, ring = ring_mesh(sheet), sheet.ring
+    mesh, ring = sheet.ring_mesh, sheet.ring
     ring.read(TEETH)
     ring.read(FACE_WIDTH, default=sheet.wheel[FACE_WIDTH].value)
     reference(mesh)
@@ -56,22 +48,21 @@ def _ring(sheet: Worksheet) -> None:
     tooth.diameters(ring)
     sheet.stop_if_refused()
     tooth.profile(ring)
-    owner = Text("сателлита во внутренней паре", "of the planet in the internal pair")
-    engagement.calculate(mesh, replace(sheet.wheel, prefix="planetary.planet", index="23", owner=owner))
+    engagement.calculate(mesh)
     pair.measure(ring)
     backlash.calculate(mesh)
 
 
 def _coaxial_position(mesh: Mesh) -> None:
-    sheet, part, ring = mesh.part.sheet, mesh.part, mesh.second
+    sheet, part, ring = mesh.sheet, mesh.part, mesh.second
     distance, module = sheet.pair[CENTER_DISTANCE], sheet.pair[MODULE]
-    angle = mesh.angle_at(distance)
-    reachable = np.abs(mesh.shifts_at(angle).value) < LARGEST_RING_SHIFT
+    angle = angle_at(mesh, distance)
+    reachable = np.abs(shifts_at(mesh, angle).value) < LARGEST_RING_SHIFT
     if ring.typed("shift") is None:
         needed = int(np.max(sheet.pinion[TEETH].value + 2 * sheet.wheel[TEETH].value))
         ring.require(reachable, "teeth", words.NOT_COAXIAL, given=ring[TEETH], needed=needed)
         sheet.stop_if_refused()
-        difference = part.step(SHIFT_DIFFERENCE, mesh.shifts_at(part.step(WORKING_ANGLE, angle)))
+        difference = part.step(SHIFT_DIFFERENCE, shifts_at(mesh, part.step(WORKING_ANGLE, angle)))
         ring.step(SHIFT, difference + mesh.first[SHIFT])
     ring.read(SHIFT)
     own = from_shifts(mesh, NOMINAL_ANGLE, NOMINAL_DISTANCE)

@@ -6,7 +6,6 @@ from numpy.typing import NDArray
 from gearreport.calc.geometry.words import backlash as backlash_words
 from gearreport.calc.geometry.words.position import WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, FACE_WIDTH
-from gearreport.calc.stage.assembly import ring_mesh
 from gearreport.calc.stage.words import float_polygon as words
 from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet.sheet import Worksheet
@@ -19,7 +18,7 @@ def calculate(sheet: Worksheet) -> None:
     polygon, crowning, working = sheet.part("float"), sheet.part("crowning"), sheet.pair[WORKING_ANGLE]
     approach = crowning[APPROACH]
     given = sheet.ring.typed("backlash") is not None
-    gap = sheet.ring.read(words.RING_BACKLASH) if given else ring_mesh(sheet).part[backlash_words.GREATEST]
+    gap = sheet.ring.read(words.RING_BACKLASH) if given else sheet.ring_mesh.part[backlash_words.GREATEST]
     sheet.ring.require(gap >= 0, "span", words.RING_JAMS)
     sheet.stop_if_refused()
     play = polygon.step(words.PLAY, 2 * approach * tan(working) + gap / (cos(working) * sheet.pair.cos_of(BASE_HELIX)))

@@ -1,7 +1,7 @@
 """How far a floating sun can approach a planet: until the thinnest teeth touch on both flanks."""
 
 from gearreport.calc.geometry.engagement import tip_clearance
-from gearreport.calc.geometry.pair import main_mesh
+from gearreport.calc.geometry.position import distance_at, involute_of_thicknesses
 from gearreport.calc.geometry.words.backlash import THINNEST
 from gearreport.calc.geometry.words.engagement import CLEARANCE_REMEDY
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
@@ -13,15 +13,15 @@ from gearreport.formula.functions import arcinv
 
 
 def calculate(sheet: Worksheet) -> None:
-    crowning, mesh, width = sheet.part("crowning"), main_mesh(sheet), sheet.pinion[FACE_WIDTH]
+    crowning, mesh, width = sheet.part("crowning"), sheet.mesh, sheet.pinion[FACE_WIDTH]
     arm = crowning.read(words.ARM)
     crowning.require(arm >= 0.5 * width, "arm", words.SHORT_ARM, given=arm, width=width)
     involute = crowning.step(
-        words.TIGHT_INVOLUTE, mesh.involute_of_thicknesses(sheet.pinion[THINNEST], sheet.wheel[THINNEST])
+        words.TIGHT_INVOLUTE, involute_of_thicknesses(mesh, sheet.pinion[THINNEST], sheet.wheel[THINNEST])
     )
     sheet.pinion.require(involute > 0, "span.lower", words.NEVER_TIGHT)
     angle = crowning.step(words.TIGHT_ANGLE, arcinv(involute))
-    tight = crowning.step(words.TIGHT_DISTANCE, mesh.distance_at(angle))
+    tight = crowning.step(words.TIGHT_DISTANCE, distance_at(mesh, angle))
     approach = crowning.step(words.APPROACH, sheet.pair[CENTER_DISTANCE] - tight)
     sheet.pinion.require(approach > 1e-6, "span.lower", words.NO_BACKLASH)
     sheet.stop_if_refused()

@@ -23,6 +23,8 @@ OWNERS = {
     "sun": Text("солнечной шестерни", "of the sun"),
     "planet": Text("сателлита", "of the planet"),
     "ring": Text("коронного колеса", "of the ring"),
+    "ring_mesh": Text("внутренней пары", "of the internal pair"),
+    "planet_in_ring_mesh": Text("сателлита во внутренней паре", "of the planet in the internal pair"),
 }
 
 
@@ -84,6 +86,21 @@ class Worksheet(Sheet):
     def gears(self) -> list[Part]:
         return [self.pinion, self.wheel, *([self.ring] if self.has_ring else [])]
 
+    @property
+    def mesh(self) -> Mesh:
+        """The pair's own; in a stage, the sun's."""
+        return Mesh(self.pair, self.pinion, self.wheel, self.pinion)
+
+    @property
+    def ring_mesh(self) -> Mesh:
+        part = replace(self.ring, index="23", owner=OWNERS["ring_mesh"])
+        flank = replace(self.wheel, prefix="planetary.planet", index="23", owner=OWNERS["planet_in_ring_mesh"])
+        return Mesh(part, self.wheel, self.ring, flank, "ring_mesh")
+
+    @property
+    def meshes(self) -> list[Mesh]:
+        return [self.mesh, *([self.ring_mesh] if self.has_ring else [])]
+
     def part(self, prefix: str, block: str | None = None) -> Part:
         """The results under `prefix`, with inputs from the block of the same name unless another is given."""
         return Part(self, prefix, field=block or prefix)
@@ -123,6 +140,10 @@ class Part(Scope):
     field: str = ""
     internal: bool = False
 
+    @property
+    def name(self) -> str:
+        return self.prefix.rpartition(".")[2]
+
     def symbol(self, term: Term) -> str:
         return super().symbol(term).replace("~", "t" if self.sheet.helical else "")
 
@@ -153,12 +174,51 @@ class Part(Scope):
 
     def under(self, section: str, block: str | None = None) -> Part:
         """The same gear in another method's results, such as `strength.pinion`."""
-        name = self.prefix.rpartition(".")[2]
-        return replace(self, prefix=f"{section}.{name}", field=f"{block}.{name}" if block else self.field)
+        return replace(self, prefix=f"{section}.{self.name}", field=f"{block}.{self.name}" if block else self.field)
 
     def cos_of(self, helix: Term) -> Expr:
         """The cosine of a helix angle, which drops out of the formulas of spur teeth."""
         return cos(self[helix]) if self.sheet.helical else ONE
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Two gears, and the part that holds their common geometry. Only the second may have internal teeth."""
+
+    part: Part
+    first: Part
+    second: Part
+    first_flank: Part  # the first gear's results in this mesh, since a planet has two
+    name: str = ""  # in keys; the pair's own mesh has none
+
+    @property
+    def sheet(self) -> Worksheet:
+        return self.part.sheet
+
+    @property
+    def gears(self) -> tuple[Part, Part]:
+        return self.first, self.second
+
+    @property
+    def internal(self) -> bool:
+        return self.second.internal
+
+    def joint(self, first: Expr, second: Expr) -> Expr:
+        """The sum for an external mesh, the difference for an internal one."""
+        return second - first if self.internal else first + second
+
+    def under(self, section: str, block: str | None = None) -> Part:
+        """The mesh in a method's results, such as `strength` and `strength.ring_mesh`."""
+        prefix = f"{section}.{self.name}".rstrip(".")
+        return Part(self.sheet, prefix, self.part.index, self.part.owner, block or section)
+
+    def flank(self, gear: Part, section: str, block: str | None = None) -> Part:
+        """One gear's results in this mesh. A planet's second mesh keeps its own, as `strength.ring_mesh.wheel`."""
+        own = gear.under(section, block)
+        if not self.name or gear == self.second:
+            return own
+        prefix = f"{section}.{self.name}.{gear.name}"
+        return replace(own, prefix=prefix, index=f"{gear.index}i", owner=self.first_flank.owner)
 
 
 def _figure(figure: Expr | Value) -> Text:

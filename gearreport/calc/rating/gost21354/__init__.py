@@ -1,7 +1,6 @@
 """Strength by GOST 21354-87. The formulas and tables are second-hand; docs/methods/strength.md says from where."""
 
 from gearreport.calc.rating.gost21354 import (
-    advice,
     bending,
     dynamics,
     face_load,
@@ -22,5 +21,3 @@ def calculate(sheet: Worksheet) -> None:
         part.calculate(sheet)
     if sheet.part("strength").typed("peak_factor") is not None:
         peak.calculate(sheet)
-    if sheet.recalculate:
-        advice.calculate(sheet, sheet.recalculate)

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry.pair import main_mesh
-from gearreport.calc.geometry.position import Mesh
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, WORKING_WIDTH
 from gearreport.calc.geometry.words.position import GEAR_RATIO, WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, TRANSVERSE_ANGLE
@@ -17,11 +15,10 @@ from gearreport.calc.rating.gost21354.words.dynamics import K_HV
 from gearreport.calc.rating.gost21354.words.face_load import K_HB
 from gearreport.calc.rating.gost21354.words.load import FORCE, VELOCITY, Z_EPSILON
 from gearreport.calc.rating.gost21354.words.transverse_load import K_HA
-from gearreport.calc.stage.assembly import ring_mesh
 from gearreport.calc.stage.forces import planets_or_one
 from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.stage.words.speeds import CARRIER_SPEED
-from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.formula.checks import fail_unless
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import at_least, at_most, choose, cos, smallest, sqrt, tan
@@ -29,7 +26,7 @@ from gearreport.formula.quantity import Quantity
 
 
 def calculate(sheet: Worksheet) -> None:
-    factors, mesh = pair_factors(sheet), main_mesh(sheet)
+    factors, mesh = pair_factors(sheet), sheet.mesh
     factor(factors, words.Z_E, lambda: 190)
     factor(factors, words.Z_H, lambda: _zone(mesh))
     stress = _stress(factors, mesh)
@@ -45,11 +42,11 @@ def calculate(sheet: Worksheet) -> None:
 
 
 def ring_factors(sheet: Worksheet) -> Part:
-    return replace(ring_mesh(sheet).part, prefix="strength.ring")
+    return replace(sheet.ring_mesh.part, prefix="strength.ring")
 
 
 def _zone(mesh: Mesh) -> Expr:
-    pair = mesh.part.sheet.pair
+    pair = mesh.sheet.pair
     return sqrt(2 * pair.cos_of(BASE_HELIX) / tan(mesh.part[WORKING_ANGLE])) / cos(pair[TRANSVERSE_ANGLE])
 
 
@@ -70,7 +67,7 @@ def _stress(results: Part, mesh: Mesh) -> Quantity:
 
 def _ring(sheet: Worksheet) -> None:
     """An extension of the standard: the internal mesh, with the load factors of the sun's."""
-    mesh, results = ring_mesh(sheet), ring_factors(sheet)
+    mesh, results = sheet.ring_mesh, ring_factors(sheet)
     results.step(words.Z_H, _zone(mesh))
     results.step(Z_EPSILON, contact_ratio_factor(mesh.part))
     stress = _stress(results, mesh)

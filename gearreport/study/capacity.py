@@ -8,7 +8,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT
-from gearreport.calc.rating.gost21354.words import advice as words
 from gearreport.calc.stage.forces import torque
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import Case, with_values
@@ -17,6 +16,7 @@ from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.quantity import Origin, Quantity
 from gearreport.formula.solvers import first_true
+from gearreport.study.words import capacity as words
 
 Recalculate = Callable[[Case], Worksheet]
 LARGEST_GROWTH = 3

@@ -1,4 +1,4 @@
-"""The words of `../advice.py`."""
+"""The words of `../capacity.py`."""
 
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
