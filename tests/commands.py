@@ -1,3 +1,5 @@
+"""Fixtures that run the real command."""
+
 import os
 import signal
 import subprocess

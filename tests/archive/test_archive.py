@@ -12,7 +12,7 @@ from pypdf.generic import ContentStream, NameObject
 import gearreport
 from gearreport.archive import manifest
 from gearreport.archive.verification import verify
-from tests.cli.conftest import SMALL
+from tests.commands import SMALL
 from tests.note.pages import sheets_of
 
 CASE = ("# Расчёт\r\n" + SMALL + "noise: {before: до.csv, after: [80, 81]}\n").encode("cp1251")
