@@ -22,7 +22,7 @@ from gearreport.figures.drawing import Drawing
 from gearreport.figures.typefaces import FAMILIES, typefaces
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import Origin
-from gearreport.note import gear_table, grammar, tables
+from gearreport.note import choices, gear_table, grammar, tables
 from gearreport.note.fitting import fit
 from gearreport.note.formulas import Formulas
 from gearreport.note.numbering import Numbering
@@ -107,6 +107,7 @@ class Composer:
             "version": VERSION,
             "families": Markup(FAMILIES),
             "sources": sources,
+            "choices": choices,
             "Status": Status,
             "Origin": Origin,
             "capitalized": capitalized,

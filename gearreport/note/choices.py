@@ -1,0 +1,44 @@
+"""The choices between wordings that need more than one plain condition."""
+
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.common.language import Language, Text
+
+# The first block that a case has names its note.
+TITLES = {
+    "strength": Text("Расчёт на прочность", "Strength calculation"),
+    "crowning": Text("Расчёт продольной модификации зубьев", "Calculation of the tooth crowning"),
+    "contact": Text("Расчёт пятна контакта", "Calculation of the contact pattern"),
+    "carrier": Text("Расчёт податливости водила", "Calculation of the carrier’s compliance"),
+    "noise": Text("Расчёт снижения шума", "Calculation of the noise reduction"),
+    "overlap": Text("Расчёт перекрытия зубьев", "Calculation of the tooth overlap"),
+    "pair": Text("Расчёт геометрии", "Calculation of the geometry"),
+}
+KINDS = {
+    "external": Text("цилиндрической передачи внешнего зацепления", "external gear pair"),
+    "internal": Text("цилиндрической передачи внутреннего зацепления", "internal gear pair"),
+    "bevel": Text("конической передачи", "bevel gear pair"),
+}
+
+
+def title(sheet: Worksheet, typed: str, language: Language) -> str:
+    """GOST 2.106 wants the word «Расчёт» in the name of a calculation."""
+    if not typed:
+        return next(text for block, text in TITLES.items() if getattr(sheet.case, block))(language)
+    return typed if language == "en" or "расч" in typed.lower() else f"Расчёт. {typed}"
+
+
+def pair_kind(sheet: Worksheet) -> Text:
+    return KINDS[sheet.case.pair.kind]
+
+
+def gear_heads(sheet: Worksheet) -> list[Text]:
+    if sheet.planets is None:
+        return [Text("Шестерня", "Pinion"), Text("Колесо", "Wheel")]
+    heads = [Text("Солнечная шестерня", "Sun"), Text("Сателлит", "Planet"), Text("Коронное колесо", "Ring")]
+    return heads[: len(sheet.gears)]
+
+
+def shifts_are_shared(sheet: Worksheet) -> bool:
+    """Whether the program split the sum of the shifts by its own rule."""
+    pair = sheet.case.pair
+    return pair.center_distance is not None and pair.pinion.shift is None and pair.wheel.shift is None
