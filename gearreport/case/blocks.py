@@ -5,18 +5,18 @@ from typing import Annotated, Literal, get_args
 from gearreport.case import limits, numbers
 from gearreport.case.fields import Block, Choice, Deviation, Flag, Length, Number, Stress, Tolerance, micrometres
 
-CrowningRule = Literal["max", "mean", "two_plane", "float", "optimal"]
+CrowningRule = Literal["max", "mean", "two_plane", "float", "optimal", "recommended"]
 Factor = Annotated[float, Number(0.01, 20)] | None
 LoadFactor = Annotated[float, Number(1, 20)]
 
 
 class Crowning(Block):
-    arm: Length
-    """L, from the sun's swing point to its mid-face"""
+    arm: Length | None = None
+    """L, from a floating sun's swing point to its mid-face; without it the pinion is on rigid bearings"""
     edge_arm: Length | None = None
     """L1, from the swing point to the far face end; by default L + b/2"""
     rule: Annotated[CrowningRule, Choice(get_args(CrowningRule))] = "max"
-    """Which result is adopted"""
+    """Which result is adopted; without `arm`, by default `recommended`"""
     value: Annotated[float, Number(0.001, 5, numbers.LENGTH, hint=micrometres)] | None = None
     """Your own crowning, which wins over the rule"""
     tolerance: Annotated[float, Number(0.0001, 1, numbers.LENGTH, hint=micrometres)] | None = None
@@ -45,7 +45,7 @@ class Contact(Block):
     misalignment: Deviation | None = None
     """Across the working width; when given, nothing is added to it"""
     crowning: Tolerance | None = None
-    """Of the pinion; by default the adopted value, else 0"""
+    """Of the pinion, in a case without a `crowning` block; by default 0"""
     required_share: Annotated[float, Number(0.05, 1, numbers.SHARE)] | None = None
     """Least length of the pattern as a share of the tooth's, from the drawing"""
     lead_error: Tolerance | None = None
@@ -77,13 +77,13 @@ class GearFactors(Block):
     sigma_hp_max: Stress | None = None
     """Allowable contact stress at peak load"""
     sigma_fp_max: Stress | None = None
-    """Allowable bending stress at peak load; needed with `peak_factor`"""
+    """Allowable bending stress at peak load; without it the root is not checked at the peak"""
     s_h: Factor = None
     """S_H, the least contact safety"""
     s_f: Factor = None
     """S_F, the least bending safety"""
     mu_f: Annotated[float, Number(0.0001, 1)] | None = None
-    """μ_F; needed for hardened teeth with an unground root under a varying duty"""
+    """μ_F; for hardened teeth with an unground root, by default 1 under any duty"""
     z_n: Factor = None
     """Z_N, life"""
     z_v: Factor = None
@@ -98,6 +98,8 @@ class GearFactors(Block):
     """Y_Z, blank"""
     y_a: Factor = None
     """Y_A, reversed bending"""
+    y_g: Factor = None
+    """Y_g, ground root; by default the lowest for the treatment"""
     y_r: Factor = None
     """Y_R, root roughness"""
     y_x: Factor = None
@@ -153,7 +155,7 @@ class Strength(Block):
     application_factor: LoadFactor = 1
     """K_A"""
     load_sharing: LoadFactor | None = None
-    """Among planets; by default from `planetary.tolerances` with over three planets, else 1.1"""
+    """Among planets; by default from `planetary.tolerances` with over three planets, else 1.1 to 1.4 by their number"""
     duty: Annotated[
         str, Choice(("0", "I", "II", "III", "IV", "V"), tuple(zip("12345", ("i", "ii", "iii", "iv", "v"), strict=True)))
     ] = "0"
@@ -163,7 +165,7 @@ class Strength(Block):
     torque_side: Annotated[str, Choice(("near", "far"))] = "near"
     """Where the torque enters, relative to the more loaded face end"""
     elastic_misalignment: Tolerance = 0
-    """f_kE, from the deflection of shafts and bearings"""
+    """f_kE, from the deflection of shafts and bearings; part of the misalignment"""
     peak_factor: LoadFactor | None = None
     """Peak torque over `load.torque`; adds the peak-load check"""
     factors: Factors = Factors.model_construct()

@@ -166,6 +166,11 @@ def micrometres(value: float) -> Text | None:
     return hint.format(mm=brief(value / 1000), value=brief(value)) if abs(value) > 1 else None
 
 
+def gigapascals(value: float) -> Text | None:
+    hint = Text("похоже на гигапаскали: напишите {value} ГПа", "this looks like gigapascals: write {value} GPa")
+    return hint.format(value=brief(value)) if 0 < value < 500 else None
+
+
 def radians(value: float) -> Text | None:
     hint = Text("похоже на радианы: напишите угол в градусах", "this looks like radians: write the angle in degrees")
     return hint if 0 < value < 1.6 else None

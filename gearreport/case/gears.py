@@ -17,6 +17,7 @@ from gearreport.case.fields import (
     ShortName,
     Stress,
     Tolerance,
+    gigapascals,
     radians,
 )
 from gearreport.case.invalid import Invalid
@@ -63,14 +64,18 @@ class Span(Block):
 class Material(Block):
     name: ShortName = ""
     """Steel grade"""
-    treatment: Treatment
-    """Heat treatment; the Russian names are read too"""
-    hardness: HardnessField
-    """Of the flank; the middle of a range is used"""
+    treatment: Treatment | None = None
+    """Heat treatment, needed for `strength`; the Russian names are read too"""
+    hardness: HardnessField | None = None
+    """Of the flank, needed for `strength`; the middle of a range is used"""
+    elastic_modulus: Annotated[float, Number(500, 700_000, numbers.STRESS, hint=gigapascals)] | None = None
+    """Young's modulus; by default steel's 206 000"""
+    poisson_ratio: Annotated[float, Number(0.1, 0.5)] | None = None
+    """By default steel's 0.3"""
     core_hardness: HardnessField | None = None
     """Of the core; needed for nitrided teeth"""
     yield_strength: Stress | None = None
-    """Needed for the peak load of teeth that are not surface-hardened"""
+    """For the peak load of teeth that are not surface-hardened"""
     blank: Annotated[str, Choice(("forged", "rolled", "cast"))] = "forged"
     """How the blank is made"""
     roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] = 1.6
@@ -125,7 +130,7 @@ class Rack(Block):
     clearance: Annotated[float, Number(0.05, 0.6)] = 0.25
     """c*"""
     root_radius: Annotated[float, Number(0, 0.6)] = 0.38
-    """ρ_f*; shapes the fillets in figures"""
+    """ρ_f*; on a rack that is not standard, by default no more than fits it"""
 
 
 class PairLimits(Block):
@@ -171,6 +176,12 @@ class StageTolerances(Block):
     """Greatest departure of a planet's normal tooth thickness from the middle of its band"""
     runout: Tolerance = 0
     """Radial run-out F_r of a planet's teeth"""
+    sun_runout: Tolerance | None = None
+    """Radial run-out F_r of the sun's teeth; left out unless given"""
+    ring_runout: Tolerance | None = None
+    """Radial run-out F_r of the ring's teeth; left out unless given"""
+    coupling_offset: Tolerance | None = None
+    """Greatest distance of the swing point from the stage's axis; left out unless given"""
     assemblies: Annotated[int, Number(1000, limits.ASSEMBLIES, whole=True)] = 100_000
     """Assemblies in the Monte Carlo run"""
     seed: Annotated[int, Number(0, 2**32 - 1, whole=True)] = 1
@@ -183,4 +194,4 @@ class Planetary(Block):
     ring: Ring | None = None
     """The fixed ring; its shift by default follows from coaxiality"""
     tolerances: StageTolerances | None = None
-    """Adds the float under torque; needs `crowning`"""
+    """Adds the float under torque, which counts once the first three are all typed; needs `crowning.arm`"""

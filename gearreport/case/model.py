@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 from pydantic import Field, PrivateAttr
 
@@ -39,13 +39,13 @@ class Case(Block):
     planetary: Planetary | None = None
     """Makes the pair the sun and planet of a 2K-H stage"""
     crowning: Crowning | None = None
-    """Crowning of the floating sun; needs both lower span deviations"""
+    """Crowning of the pinion; with `arm`, of a floating sun, which needs both lower span deviations"""
     overlap: Overlap | None = None
     """Overlap of tooth pairs, frame by frame"""
     load: Load = Load.model_construct()
     """Torque, speed and life of the pinion"""
     contact: Contact | None = None
-    """Load along the face, pressure and pattern; needs `load.torque`"""
+    """Adjusts the slice model and asks for its full section; needs `load.torque`"""
     carrier: Carrier | None = None
     """Built-up carrier of two planets"""
     strength: Strength | None = None
@@ -71,7 +71,32 @@ def planets(case: Case) -> int | None:
     """The number of planets, or None when the pair is not part of a planetary stage."""
     if case.planetary and case.planetary.planets is not None:
         return case.planetary.planets
-    return 2 if case.carrier else 3 if case.planetary or case.crowning else None
+    return 2 if case.carrier else 3 if case.planetary or is_floating(case) else None
+
+
+def is_floating(case: Case) -> bool:
+    """Whether the pinion is a sun that hangs on a coupling."""
+    return value_at(case, "crowning.arm") is not None
+
+
+def is_sliced(case: Case) -> bool:
+    """Whether the load along the face comes from the slice model."""
+    return case.load.torque is not None and any((case.contact, case.crowning, case.carrier))
+
+
+def crowning_rule(case: Case) -> str:
+    """A pinion on fixed axes has no tilt for the published methods to start from."""
+    assert case.crowning
+    return case.crowning.rule if is_floating(case) or is_typed(case, "crowning.rule") else "recommended"
+
+
+def is_typed(case: Case, path: str) -> bool:
+    value: Any = case
+    for name in path.split("."):
+        if value is None or name not in value.model_fields_set:
+            return False
+        value = getattr(value, name)
+    return value is not None
 
 
 def value_at(case: Case, path: str) -> Any:
@@ -86,7 +111,10 @@ def with_values(block: Any, values: Mapping[str, object]) -> Any:
     """A copy with the fields at dotted paths replaced, unvalidated, so that they may be arrays."""
     for path, value in values.items():
         name, _, rest = path.partition(".")
-        block = block.model_copy(update={name: with_values(getattr(block, name), {rest: value}) if rest else value})
+        if rest:
+            inner = getattr(block, name) or get_args(type(block).model_fields[name].annotation)[0].model_construct()
+            value = with_values(inner, {rest: value})
+        block = block.model_copy(update={name: value})
     return block
 
 

@@ -3,12 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from gearreport.case.gears import SIGNS_LOST
-from gearreport.case.model import Case, planets, reading, value_at
+from gearreport.case.gears import SIGNS_LOST, Material
+from gearreport.case.model import Case, crowning_rule, is_floating, is_typed, planets, reading, value_at
 from gearreport.case.shapes import shape_at
 from gearreport.common.language import Text, brief
 
 Fault = tuple[str, Text, Text]  # field, cause, remedy
+
+PLANET_ERRORS = ("pin_position", "tooth_thickness", "runout")
+CENTRAL_ERRORS = ("sun_runout", "ring_runout", "coupling_offset")
+STEEL_MODULI = (180_000, 230_000)  # MPa
 
 _GEARS = ("pair.pinion", "pair.wheel")
 _CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength")
@@ -18,14 +22,14 @@ _CYLINDRICAL_FIELDS = (
 )
 _REFUSED = {
     "external": ("pair.shaft_angle",),
-    "internal": ("pair.shaft_angle", "planetary", "crowning", "carrier", "strength"),
+    "internal": ("pair.shaft_angle", "planetary", "crowning.arm", "carrier", "strength"),
     "bevel": _CYLINDRICAL_BLOCKS + _CYLINDRICAL_FIELDS,
 }
 _NEEDS = {
-    "crowning": tuple(f"{gear}.span.lower" for gear in _GEARS),
+    "crowning.arm": tuple(f"{gear}.span.lower" for gear in _GEARS),
     "contact": ("load.torque",),
     "strength": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
-    "planetary.tolerances": ("crowning",),
+    "planetary.tolerances": ("crowning.arm",),
 }
 _DESIGNATION = re.compile(r"([А-ЯЁ]{4}|\d{8})\.\d{6}\.\d{3,4}(-\d{2,3})? ?РР\d?")
 
@@ -39,14 +43,11 @@ def errors(case: Case) -> Iterator[Fault]:
         )
         yield path, cause.format(path=path, kind=case.pair.kind), Text("удалите это поле", "remove it")
     for block, needs in _NEEDS.items():
-        if value_at(case, block) is not None and block not in refused:
-            for path in needs:
-                if value_at(case, path) is None:
-                    cause = Text(
-                        "поле не задано, а оно нужно для `{block}`", "the field is missing, and `{block}` needs it"
-                    )
-                    yield path, cause.format(block=block), Text("добавьте `{path}`", "add `{path}`").format(path=path)
+        if value_at(case, block) is not None and not {block, block.partition(".")[0]} & set(refused):
+            yield from (_missing(path, block) for path in needs if value_at(case, path) is None)
+    yield from _material_errors(case) if case.strength and "strength" not in refused else ()
     yield from _stage_errors(case)
+    yield from _rule_errors(case) if case.crowning and "crowning" not in refused else ()
     for at, path in enumerate(case.assumed):
         if shape_at(path) is None:
             cause = Text("поля `{path}` не существует", "there is no field `{path}`").format(path=path)
@@ -83,26 +84,67 @@ def _stage_errors(case: Case) -> Iterator[Fault]:
                 "remove this block, or use three or more planets",
             ),
         )
-    if tolerances and not (tolerances.pin_position or tolerances.tooth_thickness or tolerances.runout):
+    if tolerances and not any(getattr(tolerances, name) for name in (*PLANET_ERRORS, *CENTRAL_ERRORS)):
         yield (
             "planetary.tolerances",
             Text("все допуски равны нулю", "every tolerance is zero"),
             Text("задайте pin_position, tooth_thickness или runout", "give pin_position, tooth_thickness or runout"),
         )
-    rule = case.crowning.rule if case.crowning else None
+
+
+def _rule_errors(case: Case) -> Iterator[Fault]:
+    rule, arm = crowning_rule(case), not is_floating(case) and Text("плечо crowning.arm", "crowning.arm")
+    torque = case.load.torque is None and Text("момент load.torque", "load.torque")
+    if value_at(case, "crowning.value") and not is_typed(case, "crowning.rule"):
+        return
     lacking = {
-        "two_plane": count != 3 and Text("ровно три сателлита", "exactly three planets"),
-        "optimal": not case.contact and Text("блоки `load` и `contact`", "the `load` and `contact` blocks"),
-        "float": not has_ring_backlash(case) and Text("данные planetary.ring.backlash", "planetary.ring.backlash"),
+        "two_plane": arm or (planets(case) != 3 and Text("ровно три сателлита", "exactly three planets")),
+        "float": arm
+        or (not has_ring_backlash(case) and Text("зазор planetary.ring.backlash", "planetary.ring.backlash")),
+        "optimal": torque,
+        "recommended": torque,
     }
-    if rule and (needed := lacking.get(rule)):
-        yield (
-            "crowning.rule",
-            Text("для правила {rule} нужны {needed}", "the rule {rule} needs {needed}").format(
-                rule=rule, needed=needed
-            ),
-            Text("дополните данные или выберите другое правило", "add what is missing, or choose another rule"),
+    if needed := lacking.get(rule, arm):
+        cause = Text("для правила {rule} требуется задать {needed}", "the rule {rule} needs {needed}")
+        remedy = Text(
+            "дополните данные, выберите другое правило или задайте crowning.value без правила",
+            "add what is missing, choose another rule, or give crowning.value and no rule",
         )
+        yield "crowning.rule", cause.format(rule=rule, needed=needed), remedy
+
+
+def is_steel(material: Material) -> bool:
+    modulus = material.elastic_modulus
+    return modulus is None or STEEL_MODULI[0] <= modulus <= STEEL_MODULI[1]
+
+
+def _material_errors(case: Case) -> Iterator[Fault]:
+    """A ring may go unrated, so its material need only be whole."""
+    for gear in (*_GEARS, "planetary.ring"):
+        material = value_at(case, f"{gear}.material")
+        if material is None or (gear not in _GEARS and not (material.treatment or material.hardness)):
+            continue
+        if not is_steel(material):
+            yield (
+                f"{gear}.material.elastic_modulus",
+                Text(
+                    "это не сталь, а ГОСТ 21354 применим только к стали",
+                    "this is no steel, and GOST 21354 rates only steel",
+                ),
+                Text(
+                    "удалите блок strength; контактное давление даёт блок contact",
+                    "remove the strength block; the contact block gives the pressure",
+                ),
+            )
+            continue
+        for name in ("treatment", "hardness"):
+            if getattr(material, name) is None:
+                yield _missing(f"{gear}.material.{name}", "strength")
+
+
+def _missing(path: str, block: str) -> Fault:
+    cause = Text("поле не задано, а оно нужно для `{block}`", "the field is missing, and `{block}` needs it")
+    return path, cause.format(block=block), Text("добавьте `{path}`", "add `{path}`").format(path=path)
 
 
 def has_ring_backlash(case: Case) -> bool:
@@ -135,7 +177,12 @@ def warnings(case: Case) -> Iterator[Fault]:
                 ),
             )
     crowning, width = case.crowning, case.pair.pinion.face_width
-    if crowning and crowning.edge_arm and abs(crowning.edge_arm - crowning.arm - width / 2) > width / 4:
+    if (
+        crowning
+        and crowning.arm
+        and crowning.edge_arm
+        and abs(crowning.edge_arm - crowning.arm - width / 2) > width / 4
+    ):
         cause = Text(
             "по плечу и ширине венца дальний торец должен лежать около {usual} мм",
             "by the arm and the face width, the far end should lie near {usual} mm",

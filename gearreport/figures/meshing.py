@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from gearreport.calc.geometry.engagement import active_ends
 from gearreport.calc.geometry.words import engagement as engagement_words
 from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, WORKING_ANGLE
@@ -38,11 +39,11 @@ class Action:
 
     @property
     def start(self) -> float:
-        return float(self.sheet.pinion[engagement_words.LOWEST_POINT])
+        return float(active_ends(self.sheet.mesh)[0])
 
     @property
     def end(self) -> float:
-        return float(self.sheet.pinion[tooth_words.TIP_CURVATURE])
+        return self.start + float(self.sheet.pair[engagement_words.PATH])
 
     @property
     def pitch(self) -> float:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from gearreport.calc.geometry.fillet import Cut
 from gearreport.calc.geometry.words import rack as rack_words
 from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.worksheet.sheet import Part
@@ -68,25 +69,8 @@ class Profile:
         return np.append(radii[chosen[:-1]], flank[0]), np.append(angles[chosen[:-1]], flank[1])
 
     def _fillet(self, along: Any) -> tuple[Any, Any]:
-        """Each point of the rack's rounded tip cuts when its normal passes through the pitch point."""
-        sheet = self.gear.sheet
-        basic, module, pitch_radius = (
-            sheet.case.pair.rack,
-            float(sheet.pair[rack_words.MODULE]),
-            self.radius(tooth_words.REFERENCE),
-        )
-        angle, stretch = np.radians(sheet.case.pair.pressure_angle), 1 / np.cos(np.radians(sheet.case.pair.helix_angle))
-        depth = basic.addendum + basic.clearance
-        half_tip = max(0, np.pi / 4 - depth * np.tan(angle))
-        rounding = min(basic.root_radius, min(basic.clearance, half_tip * np.cos(angle)) / (1 - np.sin(angle)))
-        normal = along * (np.pi / 2 - angle)
-        across = (
-            module * stretch * (half_tip - rounding * (1 - np.sin(angle)) / np.cos(angle) + rounding * np.sin(normal))
-        )
-        height = module * (float(self.gear[rack_words.SHIFT]) - depth + rounding * (1 - np.cos(normal)))
-        offset = -height * np.tan(normal) / stretch
-        from_gap = np.arctan2(offset, pitch_radius + height) - (offset - across) / pitch_radius
-        return np.hypot(offset, pitch_radius + height), np.pi / self.teeth - from_gap
+        radii, from_gap = Cut.of(self.gear).point(along)
+        return radii * float(self.gear.sheet.pair[rack_words.MODULE]), np.pi / self.teeth - from_gap
 
     def _ring_flank(self, detail: int) -> tuple[Any, Any]:
         """The shaper that cuts a ring is not known, so its fillet is a quarter ellipse beyond the form point."""

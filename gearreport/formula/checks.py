@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import reduce
@@ -67,15 +68,35 @@ def fail_unless(comparison: Comparison, remedy: Text, **figures: Quantity) -> Co
 
 
 @dataclass(frozen=True)
+class Remark:
+    """A finding that has no numbers to compare."""
+
+    status: Status
+    text: Text
+
+
+@dataclass(frozen=True)
+class Advice:
+    """Changes to the input that were tried and clear a check. Each alternative holds new values by field."""
+
+    text: Text
+    with_fields: Text  # the same, with each change as it is typed
+    alternatives: tuple[Mapping[str, float | str | None], ...] = ()
+
+
+@dataclass(frozen=True)
 class Check:
     key: str
     name: Text
     source: Source
     conditions: tuple[Condition, ...]
+    remark: Remark | None = None
+    advice: Advice | None = None
 
     @property
     def statuses(self) -> Value:
-        return reduce(np.maximum, (np.where(c.comparison.holds, 0, int(c.otherwise)) for c in self.conditions))
+        broken = (np.where(c.comparison.holds, 0, int(c.otherwise)) for c in self.conditions)
+        return reduce(np.maximum, broken, np.int64(self.remark.status if self.remark else 0))
 
     @property
     def status(self) -> Status:
@@ -91,21 +112,34 @@ class Check:
                 best[bound] = condition
         return [condition for condition in self.conditions if any(condition is kept for kept in best.values())]
 
-    def remedy(self, language: Language) -> str:
-        remedies = (
-            condition.remedy.format(**{name: with_unit(figure) for name, figure in condition.figures.items()})(language)
+    def finding(self, language: Language) -> str:
+        """What is wrong, and what to do where that needs no recalculation."""
+        texts = [
+            condition.remedy.format(**{name: with_unit(figure) for name, figure in condition.figures.items()})
             for condition in self.shown
             if not condition.comparison.holds
-        )
-        return " ".join(dict.fromkeys(remedies))
+        ]
+        texts += [self.remark.text] if self.remark else []
+        return " ".join(dict.fromkeys(filter(None, (text(language) for text in texts))))
+
+    def remedy(self, language: Language, *, fields: bool = False) -> str:
+        advice = (self.advice.with_fields if fields else self.advice.text)(language) if self.advice else ""
+        return f"{self.finding(language)} {advice}".strip()
+
+    def statement(self, language: Language) -> str:
+        conditions = ", ".join(condition.describe(language) for condition in self.shown)
+        return ": ".join(filter(None, (capitalized(self.name(language)), conditions))) + "."
 
     def message(self, language: Language) -> str:
-        conditions = ", ".join(condition.describe(language) for condition in self.shown)
-        return f"{capitalized(self.name(language))}: {conditions}. {self.remedy(language)}".rstrip()
+        return f"{self.statement(language)} {self.remedy(language, fields=True)}".rstrip()
 
 
 def with_unit(quantity: Quantity) -> Text:
     """The number and its unit as running text, where a Russian minus is a word."""
-    number = decimal(quantity.printed)
-    gap = "\u00a0" if quantity.unit.sign.en and not quantity.degrees else ""
-    return Text(number.ru.replace("-", "минус\u00a0") + gap, number.en.replace("-", "−") + gap) + quantity.unit.sign
+    return in_words(quantity.printed, quantity.unit.sign)
+
+
+def in_words(digits: str, sign: Text) -> Text:
+    number = decimal(digits)
+    gap = "\u00a0" if sign.en not in ("", "°") else ""
+    return Text(number.ru.replace("-", "минус\u00a0") + gap, number.en.replace("-", "−") + gap) + sign

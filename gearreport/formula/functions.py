@@ -85,10 +85,10 @@ def equal(left: Expr, right: Operand) -> Comparison:
     return Comparison(left, "=", wrap(right))
 
 
-def choose(condition: Comparison, then: Operand, otherwise: Operand) -> Expr:
+def choose(condition: Comparison | Value, then: Operand, otherwise: Operand) -> Expr:
     """The branch that applies: one case prints only its own, and arrays take each element's."""
     first, second = wrap(then), wrap(otherwise)
-    holds = condition.holds
+    holds = condition.holds if isinstance(condition, Comparison) else condition
     if np.ndim(holds) == 0:
         return first if holds else second
     return Constant(np.where(holds, first.value, second.value), degrees=first.degrees)
@@ -102,3 +102,9 @@ def at_least(expression: Expr, limit: Operand) -> Expr:
 def at_most(expression: Expr, limit: Operand) -> Expr:
     """An upper bound that is printed only where it acts."""
     return choose(expression <= limit, expression, smallest(expression, limit))
+
+
+def blend(share: Expr, at_zero: Operand, at_one: Operand) -> Expr:
+    """The straight line between two formulas, which holds the second from a share of one upwards."""
+    first, second = wrap(at_zero), wrap(at_one)
+    return choose(share >= 1, second, choose(share > 0, first + share * (second - first), first))

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from gearreport.common.language import Text
-from gearreport.formula.checks import Check, Condition, Rule
+from gearreport.formula.checks import Check, Condition, Remark, Rule, Status
 from gearreport.formula.digits import choose_digits
 from gearreport.formula.expression import Comparison, Expr, Value
 from gearreport.formula.quantity import NOBODY, Origin, Quantity, Term, owned
@@ -66,6 +67,10 @@ class Scope:
             raise TypeError(f"{term.key}: the formula and the unit disagree about degrees")
         return self._add(term, formula.value, Origin.FORMULA, None if self.sheet.on_arrays else formula)
 
+    def once(self, term: Term, formula: Callable[[], Expr]) -> Quantity:
+        """A step that several methods need, taken by the first."""
+        return self[term] if term in self else self.step(term, formula())
+
     def state(self, term: Term, value: Value, origin: Origin) -> Quantity:
         """A number that has no formula: an input, a table's value or a solver's root."""
         return self._add(term, np.asarray(value, dtype=float)[()], origin, None)
@@ -86,9 +91,12 @@ class Scope:
         self.sheet.quantities[f"{self.prefix}.{term.key}"] = quantity
         return quantity
 
-    def check(self, rule: Rule, *conditions: Condition) -> None:
+    def check(self, rule: Rule, *conditions: Condition, remark: Remark | None = None) -> None:
         key = f"{self.prefix}.{rule.key}"
-        self.sheet.checks[key] = Check(key, owned(rule.ru, rule.en, self.owner), rule.source, conditions)
+        self.sheet.checks[key] = Check(key, owned(rule.ru, rule.en, self.owner), rule.source, conditions, remark)
+
+    def warn(self, rule: Rule, text: Text) -> None:
+        self.check(rule, remark=Remark(Status.WARN, text))
 
     def _add(self, term: Term, value: Value, origin: Origin, formula: Expr | None) -> Quantity:
         quantity = self.variable(term, value, origin)

@@ -15,6 +15,7 @@ from markupsafe import Markup
 
 from gearreport.calc.worksheet import sources
 from gearreport.case.model import reading
+from gearreport.common import grammar
 from gearreport.common.language import Language, capitalized
 from gearreport.common.version import VERSION
 from gearreport.figures import svg
@@ -22,7 +23,7 @@ from gearreport.figures.drawing import Drawing
 from gearreport.figures.typefaces import FAMILIES, typefaces
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import Origin
-from gearreport.note import choices, gear_table, grammar, tables
+from gearreport.note import choices, gear_table, tables
 from gearreport.note.fitting import fit
 from gearreport.note.formulas import Formulas
 from gearreport.note.numbering import Numbering

@@ -9,13 +9,13 @@ from itertools import groupby
 
 from markupsafe import Markup
 
+from gearreport.common import grammar
 from gearreport.common.language import Text, capitalized
 from gearreport.formula import notation
 from gearreport.formula.checks import Check, Condition, Status
 from gearreport.formula.expression import Comparison, Expr
 from gearreport.formula.notation import Number
 from gearreport.formula.quantity import INPUTS, Origin, Quantity, Source
-from gearreport.note import grammar
 from gearreport.note.linebreak import broken
 from gearreport.note.typeset import Piece
 from gearreport.note.writer import FORMULA_WIDTH, TEXT_WIDTH, Writer

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from gearreport.calc.geometry import rack
 from gearreport.calc.geometry.words import backlash as backlash_words
 from gearreport.calc.geometry.words import measurement as measurement_words
 from gearreport.calc.geometry.words import rack as rack_words
@@ -18,7 +19,6 @@ from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
 
 COLUMNS = (65, 10, 35)  # mm
-STANDARD_RACK = (20, 1, 0.25, 0.38)
 DASH = "—"
 
 
@@ -60,21 +60,14 @@ def _main(writer: Writer, gear: Part) -> list[Entry]:
             Entry(t("Угол наклона", "Helix angle"), "β", angle),
             Entry(t("Направление линии зуба", "Hand of the helix"), "", capitalized(t(direction))),
         ]
-    own_rack = (basic.pressure_angle, basic.rack.addendum, basic.rack.clearance, basic.rack.root_radius)
-    if own_rack == STANDARD_RACK:
+    if rack.is_standard(pair):
         entries.append(
             Entry(t("Нормальный исходный контур", "Basic rack"), "", writer.cite(GOST_13755, year=True).unescape())
         )
     else:
-        for term in (rack_words.PRESSURE_ANGLE, rack_words.ADDENDUM, rack_words.CLEARANCE):
-            entries.append(_entry(writer, capitalized(t(term.name(NOBODY))), term.symbol, pair[term]))
-        entries.append(
-            Entry(
-                t("Коэффициент радиуса кривизны переходной кривой", "Root radius coefficient"),
-                "ρ_f^*",
-                writer.digits(own_rack[3]),
-            )
-        )
+        entries += [
+            _entry(writer, capitalized(t(term.name(NOBODY))), term.symbol, pair[term]) for term in rack.STANDARD
+        ]
     accuracy = gear.typed("accuracy")
     return [
         *entries,

@@ -22,7 +22,7 @@ CHECK_THE_DATA = Text("проверьте размеры, смещения и е
 
 def in_full(case: Case, *, advice: bool = True) -> Worksheet:
     """With its digits settled. The advice and the curves take many trial runs, so a variant goes without."""
-    sheet = work(Worksheet(case=case, recalculate=on_trial if advice else None), methods_of(case))
+    sheet = work(Worksheet(case=case, in_full=advice), methods_of(case))
     if advice and case.strength:
         with np.errstate(all="ignore"):
             capacity.calculate(sheet, on_trial)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from gearreport.calc.geometry.words import bevel as words
 from gearreport.calc.geometry.words.position import GEAR_RATIO
-from gearreport.calc.geometry.words.rack import FACE_WIDTH, PRESSURE_ANGLE, TEETH
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, TEETH
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.formula.functions import atan, cos, sin, smallest
@@ -13,7 +13,7 @@ from gearreport.formula.functions import atan, cos, sin, smallest
 def calculate(sheet: Worksheet) -> None:
     pair, pinion, wheel = sheet.pair, sheet.pinion, sheet.wheel
     module, shafts = pair.read(words.MEAN_MODULE), pair.read(words.SHAFT_ANGLE)
-    pair.read(PRESSURE_ANGLE)
+    sheet.not_checked["teeth"] = words.TEETH_NOT_CHECKED
     pair.read(words.SPIRAL)
     ratio = pair.step(replace(GEAR_RATIO, source=OWN), wheel.read(TEETH) / pinion.read(TEETH))
     pair.require(smallest(ratio, 1 / ratio) + cos(shafts) > 0, "shaft_angle", words.INSIDE_OUT, given=shafts)

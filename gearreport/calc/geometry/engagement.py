@@ -2,15 +2,26 @@
 
 from dataclasses import replace
 
+from gearreport.calc.geometry.tooth import above_undercut
 from gearreport.calc.geometry.words import engagement as words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, NOMINAL_DISTANCE, WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, HELIX, MODULE, TEETH
-from gearreport.calc.geometry.words.tooth import BASE, FORM_CURVATURE, ROOT, TIP, TIP_ANGLE, TIP_CURVATURE
+from gearreport.calc.geometry.words.tooth import (
+    BASE,
+    FORM_CURVATURE,
+    INVOLUTE_START,
+    ROOT,
+    TIP,
+    TIP_ANGLE,
+    TIP_CURVATURE,
+)
 from gearreport.calc.worksheet.sheet import Mesh
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
-from gearreport.formula.functions import acos, at_least, degrees, inv, largest, sin, smallest
+from gearreport.formula.functions import acos, at_least, at_most, degrees, inv, largest, sin, smallest
 from gearreport.formula.quantity import Origin
+
+SHORTEST_PATH = 0.01  # modules; where undercut leaves no involutes to meet, the contact ratio fails, and stays a number
 
 
 def calculate(mesh: Mesh) -> None:
@@ -21,10 +32,14 @@ def calculate(mesh: Mesh) -> None:
     first_flank = replace(mesh.first_flank, internal=mesh.internal)  # so that it cites this mesh's standard
     first_low = first_flank.step(words.LOWEST_POINT, second_tip - line if mesh.internal else line - second_tip)
     second_low = second.step(words.LOWEST_POINT, line + first_tip if mesh.internal else line - first_tip)
-    path = part.step(words.PATH, first_tip - first_low)
     needed = part.get(NOMINAL_DISTANCE, distance)
-    part.require(path > 0, "center_distance" if part == pair else "", words.APART, given=distance, needed=needed)
+    part.require(
+        first_tip > first_low, "center_distance" if part == pair else "", words.APART, given=distance, needed=needed
+    )
     part.sheet.stop_if_refused()
+    start, end = active_ends(mesh)
+    undercut = any(INVOLUTE_START in gear for gear in mesh.gears)
+    part.step(words.PATH, at_least(end - start, SHORTEST_PATH * pair[MODULE]) if undercut else end - start)
     _contact_ratios(mesh)
 
     first_flank.check(
@@ -42,6 +57,14 @@ def calculate(mesh: Mesh) -> None:
         warn_unless(clearance >= pair.read(words.LEAST_CLEARANCE) * pair[MODULE], words.CLEARANCE_REMEDY),
         fail_unless(clearance > 0, words.CLEARANCE_REMEDY),
     )
+
+
+def active_ends(mesh: Mesh) -> tuple[Expr, Expr]:
+    """The first gear's radii of curvature where contact begins and ends. Only undercut moves them off the tips."""
+    start, end = above_undercut(mesh.first, mesh.first_flank[words.LOWEST_POINT]), mesh.first[TIP_CURVATURE]
+    if INVOLUTE_START in mesh.second:
+        return start, at_most(end, mesh.part[words.LINE_OF_ACTION] - mesh.second[INVOLUTE_START])
+    return start, end
 
 
 def tip_clearance(mesh: Mesh, distance: Expr) -> Expr:

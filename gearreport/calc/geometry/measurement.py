@@ -3,6 +3,7 @@
 import numpy as np
 
 from gearreport.calc.geometry.position import AGREEMENT
+from gearreport.calc.geometry.tooth import above_undercut
 from gearreport.calc.geometry.words import measurement as words
 from gearreport.calc.geometry.words.engagement import LOWEST_POINT
 from gearreport.calc.geometry.words.rack import (
@@ -72,8 +73,9 @@ def span(gear: Part) -> None:
     )
 
     touch = gear.step(words.SPAN_CURVATURE, 0.5 * length * pair.cos_of(BASE_HELIX))
-    near, far = (TIP_CURVATURE, LOWEST_POINT) if gear.internal else (LOWEST_POINT, TIP_CURVATURE)
-    conditions += [warn_unless(touch > gear[near], words.MORE_TEETH), warn_unless(touch < gear[far], words.FEWER_TEETH)]
+    root, tip = above_undercut(gear, gear[LOWEST_POINT]), gear[TIP_CURVATURE]
+    near, far = (tip, root) if gear.internal else (root, tip)
+    conditions += [warn_unless(touch > near, words.OFF_THE_FLANK), warn_unless(touch < far, words.OFF_THE_FLANK)]
     if gear.sheet.helical:
         conditions.append(warn_unless(gear[FACE_WIDTH] > length * sin(pair[BASE_HELIX]), words.NARROW_FACE))
     gear.check(words.SPAN_IS_SOUND, *conditions)
@@ -123,7 +125,7 @@ def pins(gear: Part) -> None:
             stands, touches = centre - pin < gear[TIP], 0.5 * (base * tan(angle) + offset) > gear[TIP_CURVATURE]
         else:
             stands, touches = centre + pin > gear[TIP], 0.5 * (base * tan(angle) - offset) < gear[TIP_CURVATURE]
-        return [warn_unless(stands, words.LARGER_PIN), warn_unless(touches, words.SMALLER_PIN)]
+        return [warn_unless(stands, words.SMALL_PIN), warn_unless(touches, words.LARGE_PIN)]
 
     if not (
         given or sheet.on_arrays or all(c.comparison.holds for c in conditions(Constant(usual), seat(Constant(usual))))

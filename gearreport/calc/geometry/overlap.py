@@ -32,7 +32,7 @@ def calculate(sheet: Worksheet) -> None:
     redundant = overlap.step(words.REDUNDANT, mobility - 3 * links + 2 * bearings + contacts)
     if np.all(redundant.value > 0):
         overlap.step(words.RELIEVED, mobility - 3 * links + 2 * (bearings - 1) + (contacts + 1))
-    if sheet.recalculate:
+    if sheet.in_full:
         sheet.drawings["overlap.frames"] = np.linspace(
             0, float(overlap[words.PINION_ROTATION]), overlap.typed("frames")
         )

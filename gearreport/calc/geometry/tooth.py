@@ -1,11 +1,15 @@
 """One gear: its diameters, the thickness of its teeth, and whether they can be cut."""
 
+import numpy as np
+
+from gearreport.calc.geometry.fillet import Cut
 from gearreport.calc.geometry.position import nominal_thickness
 from gearreport.calc.geometry.words import tooth as words
 from gearreport.calc.geometry.words.rack import (
     ADDENDUM,
     BASE_HELIX,
     CLEARANCE,
+    FLANK_DEPTH,
     HELIX,
     MODULE,
     SHIFT,
@@ -16,6 +20,7 @@ from gearreport.calc.worksheet.sheet import Part
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import acos, at_least, atan, cos, inv, sin, sqrt, tan
+from gearreport.formula.quantity import Origin
 
 RING_TIP_RELIEF = 0.2  # modules that GOST 19274 takes off a ring's tips
 
@@ -55,17 +60,29 @@ def profile(gear: Part) -> None:
     if gear.internal:
         gear.step(words.RING_FORM_CURVATURE, curvature_at(gear[words.ROOT] - 2 * pair[CLEARANCE] * module, base))
     else:
-        shift, addendum = gear[SHIFT], pair[ADDENDUM]
-        least = gear.step(words.LEAST_SHIFT, addendum - teeth * sin(angle) ** 2 / (2 * pair.cos_of(HELIX)))
-        gear.step(
-            words.FORM_CURVATURE, 0.5 * gear[words.REFERENCE] * sin(angle) - (addendum - shift) * module / sin(angle)
-        )
-        gear.check(words.UNDERCUT, warn_unless(shift >= least, words.UNDERCUT_REMEDY, least=least))
+        _generated_root(gear)
     gear.check(
         words.TIP_IS_THICK,
         warn_unless(tip_thickness >= pair.read(words.LEAST_TIP) * module, words.THIN_TIP_REMEDY),
         fail_unless(tip_thickness > 0, words.POINTED_REMEDY),
     )
+
+
+def _generated_root(gear: Part) -> None:
+    pair, shift = gear.sheet.pair, gear[SHIFT]
+    module, angle, depth = pair[MODULE], pair[TRANSVERSE_ANGLE], pair[FLANK_DEPTH]
+    least = gear.step(words.LEAST_SHIFT, depth - gear[TEETH] * sin(angle) ** 2 / (2 * pair.cos_of(HELIX)))
+    gear.step(words.FORM_CURVATURE, 0.5 * gear[words.REFERENCE] * sin(angle) - (depth - shift) * module / sin(angle))
+    gear.check(words.UNDERCUT, warn_unless(shift >= least, words.UNDERCUT_REMEDY))
+    if np.any(undercut := ~(shift >= least).holds):
+        start = np.full(np.shape(undercut), -np.inf)  # on arrays, a sound tooth's path is never shortened
+        start[undercut] = Cut.of(gear).only(undercut).involute_start()
+        gear.state(words.INVOLUTE_START, start * module.value, Origin.SOLVED)
+
+
+def above_undercut(gear: Part, curvature: Expr) -> Expr:
+    """A point of the profile, or the lowest one that the tool has left."""
+    return at_least(curvature, gear[words.INVOLUTE_START]) if words.INVOLUTE_START in gear else curvature
 
 
 def curvature_at(diameter: Expr, base: Expr) -> Expr:

@@ -58,7 +58,7 @@ def calculate(sheet: Worksheet) -> None:
     contact.step(words.LEAD_CURVATURE, 8 * crowning * sheet.pair.cos_of(BASE_HELIX) ** 2 / face.crowned_width**2)
     contact.step(words.PEAK_PRESSURE, pressure.peak(sheet, peak))
 
-    advice = {"needed": _clearing_crowning(sheet)} if sheet.recalculate else {}
+    advice = {"needed": _clearing_crowning(sheet)} if sheet.in_full else {}
     remedy = words.EDGE_REMEDY + (words.UP_TO if advice else same("."))
     contact.check(
         words.CLEAR_OF_ENDS,
@@ -67,7 +67,7 @@ def calculate(sheet: Worksheet) -> None:
     )
     if contact.typed("required_share") is not None:
         contact.check(words.LONG_ENOUGH, fail_unless(share >= contact.read(words.REQUIRED_SHARE), words.PATTERN_REMEDY))
-    if sheet.recalculate:
+    if sheet.in_full:
         _compare(sheet, crowning)
 
 

@@ -53,7 +53,7 @@ def calculate(sheet: Worksheet) -> None:
     best = contact.state(words.BEST, _least_pressure_at(sheet), Origin.SOLVED)
     load = contact.state(words.BEST_LOAD, face(sheet, best).peak_load(), Origin.SOLVED)
     limit = (1 + BAND) * float(contact.step(words.BEST_PRESSURE, pressure.peak(sheet, load)))
-    if sheet.recalculate:
+    if sheet.in_full:
 
         def too_high(crowning: float) -> bool:
             return bool(peak_pressures(sheet, crowning)[0] > limit)

@@ -102,7 +102,7 @@ def calculate(sheet: Worksheet) -> None:
         )
     else:
         carrier.check(words.EVEN_ENOUGH, fail_unless(holds, words.SPHERICAL + words.NO_ROD_WILL_DO))
-    if sheet.recalculate:
+    if sheet.in_full:
         sheet.drawings["carrier.curves"] = _curves(rod, max(float(diameter), needed or 0))
 
 

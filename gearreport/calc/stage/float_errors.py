@@ -48,7 +48,7 @@ def calculate(sheet: Worksheet) -> None:
         _load_sharing(
             floating, floating.state(words.LIKELY_RESIDUAL, np.percentile(residuals, PERCENTILE), Origin.SOLVED)
         )
-    if sheet.recalculate:
+    if sheet.in_full:
         reach = (0, float(floating[words.WORST_MISALIGNMENT]))
         counts, edges = np.histogram(misalignment(Constant(shifts)).value, HISTOGRAM_BARS, reach)
         sheet.drawings["float.histogram"] = (100 * counts / assemblies, edges)

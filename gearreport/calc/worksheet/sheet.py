@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274
-from gearreport.case.model import Case, planets, reading, value_at
+from gearreport.case.model import Case, is_typed, planets, reading, value_at
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text, brief, fixed
 from gearreport.formula.expression import ONE, Comparison, Expr, Value
@@ -45,12 +46,22 @@ class Refusal:
 @dataclass(kw_only=True)
 class Worksheet(Sheet):
     case: Case
-    recalculate: Callable[[Case], Worksheet] | None = None  # None in a trial run, which needs no advice or curves
+    in_full: bool = False  # a trial or a variant needs no curves, and no values that only advise
     methods: list[str] = field(default_factory=list)
     fields: dict[str, str] = field(default_factory=dict)  # the case's field behind each input
     drawings: dict[str, Any] = field(default_factory=dict)  # arrays for figures and tables
     problems: list[Problem] = field(default_factory=list)
     refused: list[tuple[Value, Refusal]] = field(default_factory=list)  # on arrays: which variants, and why
+    load_factors: dict[str, Expr] = field(default_factory=dict)  # by mesh: the design load over the nominal one
+    used: set[str] = field(default_factory=set)  # the fields whose values a method took
+    assumed: dict[str, None] = field(default_factory=dict)  # the fields left out for which a choice was made
+    not_checked: dict[str, Text] = field(default_factory=dict)
+    by_crowning: list[str] = field(default_factory=list)  # the checks that depend on the crowning
+
+    def fork(self, case: Case) -> Worksheet:
+        """A copy on which the methods still to come run on arrays."""
+        own = {name: copy(value) for name, value in vars(self).items() if isinstance(value, dict | list | set)}
+        return replace(self, **own, case=case, on_arrays=True, in_full=False)  # type: ignore[arg-type]
 
     @property
     def planets(self) -> Any:
@@ -122,7 +133,7 @@ class Worksheet(Sheet):
             raise CaseError(self.problems)
 
     def is_typed(self, path: str) -> bool:
-        return path in reading(self.case).provenance.places
+        return is_typed(self.case, path)
 
     def origin(self, path: str) -> Origin:
         if not self.is_typed(path):
@@ -152,7 +163,18 @@ class Part(Scope):
         return super().variable(replace(term, source=GOST_19274) if internal else term, value, origin)
 
     def typed(self, name: str) -> Any:
+        """The field's value, which thereby counts as used."""
+        self.sheet.used.add(f"{self.field}.{name}")
         return value_at(self.sheet.case, f"{self.field}.{name}")
+
+    def has(self, name: str) -> bool:
+        return self.sheet.is_typed(f"{self.field}.{name}")
+
+    def assume(self, name: str) -> Any:
+        """The same for a design choice, whose default the verdict lists as assumed."""
+        if not self.has(name):
+            self.sheet.assumed[f"{self.field}.{name}"] = None
+        return self.typed(name)
 
     def read(self, term: Term, name: str = "", default: Value = None) -> Quantity:
         """An input of the case: the field `name`, which by default is the term's key."""
@@ -167,7 +189,7 @@ class Part(Scope):
 
     def given_or(self, term: Term, formula: Callable[[], Expr], name: str = "") -> Quantity:
         """The case's own number where it gives one, otherwise the formula."""
-        return self.step(term, formula()) if self.typed(name or term.key) is None else self.read(term, name)
+        return self.step(term, formula()) if not self.has(name or term.key) else self.read(term, name)
 
     def require(self, holds: Comparison | Value, name: str, refusal: Refusal, /, **figures: Expr | Value) -> None:
         self.sheet.require(holds, f"{self.field}.{name}".rstrip("."), refusal, **figures)

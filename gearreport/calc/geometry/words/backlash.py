@@ -39,10 +39,7 @@ GREATEST = Term(
 )
 
 HAS_BACKLASH = Rule("backlash", "наличие бокового зазора {of}", "backlash is present {of}", OWN)
-BACKLASH_REMEDY = Text(
-    "Самые толстые зубья собираются без зазора: утонить зубья, изменив отклонения длины общей нормали.",
-    "The thickest teeth assemble without backlash: thin them by changing the span deviations.",
-)
+BACKLASH_REMEDY = Text("Самые толстые зубья собираются без зазора.", "The thickest teeth assemble without backlash.")
 TOO_LARGE = Refusal(
     Text("отклонение слишком велико", "the deviation is too large"),
     Text("отклонение {given} мм больше половины модуля", "a deviation of {given} mm is more than half a module"),

@@ -38,3 +38,4 @@ INSIDE_OUT = Refusal(
     ),
     Text("проверьте межосевой угол и числа зубьев", "check the shaft angle and the teeth"),
 )
+TEETH_NOT_CHECKED = Text("форма зубьев конической пары", "the tooth form of the bevel pair")

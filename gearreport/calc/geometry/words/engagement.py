@@ -85,21 +85,12 @@ TIPS_CLEAR = Rule("tip_interference", "отсутствие интерферен
 CONTINUOUS = Rule("contact_ratio", "коэффициент перекрытия {of}", "contact ratio {of}", GOST_16532)
 CLEARANCE = Rule("tip_clearance", "радиальный зазор {of}", "tip clearance {of}", GOST_16532)
 INTERFERENCE_REMEDY = Text(
-    "Вершина сопряжённого зуба выходит за эвольвентную часть профиля, и коэффициент перекрытия завышен. Увеличить "
-    "смещение или укоротить головку сопряжённого зуба.",
-    "The mating tip runs off the involute, so the contact ratio is overstated. Raise the shift, or shorten the "
-    "mating tooth.",
+    "Вершина сопряжённого зуба выходит за эвольвентную часть профиля.", "The mating tip runs off the involute."
 )
-TIPS_REMEDY = Text(
-    "Увеличить разность чисел зубьев или угол зацепления либо укоротить головки зубьев.",
-    "Increase the difference in teeth or the working angle, or shorten the tips.",
-)
-RATIO_REMEDY = Text(
-    "Уменьшить угол зацепления, увеличить числа зубьев или высоту головок.",
-    "Reduce the working angle, or use more teeth or longer addenda.",
-)
-BROKEN_REMEDY = Text("Зацепление прерывается. ", "The action is not continuous. ") + RATIO_REMEDY
-CLEARANCE_REMEDY = Text("Укоротить головки зубьев или углубить впадины.", "Shorten the tips, or cut the roots deeper.")
+TIPS_REMEDY = Text("Вершины зубьев сталкиваются на выходе из впадины.", "The tips collide as they part.")
+RATIO_REMEDY = Text("Перекрытие мало.", "The contact ratio is low.")
+BROKEN_REMEDY = Text("Зацепление прерывается.", "The action is not continuous.")
+CLEARANCE_REMEDY = Text("Вершины зубьев подходят слишком близко ко дну впадин.", "The tips come too near the roots.")
 APART = Refusal(
     Text("колёса не входят в зацепление", "the gears would not mesh"),
     Text(

@@ -64,11 +64,9 @@ OVER_PINS = Term(
 
 SPAN_IS_SOUND = Rule("span", "длина общей нормали {of}", "span {of}", GOST_16532)
 PINS_ARE_SOUND = Rule("pins", "положение ролика во впадине {of}", "seating of the pin {of}", GOST_16532)
-MORE_TEETH = Text(
-    "Охватить при измерении больше зубьев или применить ролики.", "Span more teeth, or measure over pins."
-)
-FEWER_TEETH = Text(
-    "Охватить при измерении меньше зубьев или применить ролики.", "Span fewer teeth, or measure over pins."
+OFF_THE_FLANK = Text(
+    "Губки инструмента касаются зубьев вне активных профилей; толщину можно контролировать по роликам.",
+    "The anvils touch the teeth outside their active profiles; the thickness can be checked over pins.",
 )
 NARROW_FACE = Text(
     "Общая нормаль не помещается на ширине венца: измерять размер по шарикам или постоянную хорду.",
@@ -78,14 +76,8 @@ SPAN_DIFFERS = Text(
     "Сверить длину общей нормали и смещение с чертежом: расчёт даёт {computed}.",
     "Check the span and the shift against the drawing: the calculation gives {computed}.",
 )
-LARGER_PIN = Text(
-    "Ролик не выступает за вершины зубьев: взять ролик большего диаметра.",
-    "The pin lies below the tips: use a larger one.",
-)
-SMALLER_PIN = Text(
-    "Ролик опирается на кромки вершин: взять ролик меньшего диаметра.",
-    "The pin rests on the tip edges: use a smaller one.",
-)
+SMALL_PIN = Text("Ролик не выступает за вершины зубьев.", "The pin lies below the tips.")
+LARGE_PIN = Text("Ролик опирается на кромки вершин.", "The pin rests on the tip edges.")
 NOT_THIS_SPAN = Refusal(
     Text("длина общей нормали не соответствует зубьям", "the span does not fit the teeth"),
     Text(

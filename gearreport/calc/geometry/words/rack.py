@@ -1,6 +1,8 @@
 """The words of `../rack.py`."""
 
-from gearreport.calc.worksheet.sources import GOST_16532
+from gearreport.calc.worksheet.sources import GOST_16532, OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, DEGREE, MM, RATIO
 
@@ -17,3 +19,31 @@ TRANSVERSE_ANGLE = Term(
     "transverse_angle", "α_t", DEGREE, "угол профиля в торцовом сечении", "transverse pressure angle", GOST_16532
 )
 BASE_HELIX = Term("base_helix_angle", "β_b", DEGREE, "основной угол наклона", "base helix angle", GOST_16532)
+ROOT_RADIUS = Term(
+    "rack.root_radius", "ρ_f^*", RATIO, "коэффициент радиуса переходной кривой", "root radius coefficient", OWN
+)
+LARGEST_RADIUS = Term(
+    "rack.largest_radius",
+    "ρ_{fmax}^*",
+    RATIO,
+    "наибольший коэффициент радиуса, который умещается во впадине контура",
+    "largest root radius coefficient that fits the rack",
+    OWN,
+)
+FLANK_DEPTH = Term(
+    "rack.flank_depth",
+    "h_l^*",
+    RATIO,
+    "коэффициент высоты прямого участка на головке инструмента",
+    "depth of the tool’s straight flank, in modules",
+    OWN,
+)
+
+RADIUS_FITS = Rule("rack", "выполнимость исходного контура", "the basic rack can be made", OWN)
+RADIUS_TOO_LARGE = Text(
+    "Скругление не умещается во впадине исходного контура; расчёт выполнен с наибольшим возможным.",
+    "The fillet does not fit the rack; the largest that does is used.",
+)
+POINTED_TOOL = Text(
+    "При таких угле профиля и высоте зуб инструмента заострён.", "At this angle and depth the tool’s tooth is pointed."
+)

@@ -57,6 +57,14 @@ FORM_CURVATURE = Term(
     "radius of curvature at the form point {of}",
     GOST_16532,
 )
+INVOLUTE_START = Term(
+    "involute_start",
+    "ρ_{u#}",
+    MM,
+    "радиус кривизны в точке, до которой подрезан зуб {of}",
+    "radius of curvature where the undercut {of} ends",
+    OWN,
+)
 RING_FORM_CURVATURE = Term(FORM_CURVATURE.key, FORM_CURVATURE.symbol, MM, FORM_CURVATURE.ru, FORM_CURVATURE.en, OWN)
 LEAST_TIP = Term(
     "limits.tip_thickness",
@@ -68,12 +76,9 @@ LEAST_TIP = Term(
 
 UNDERCUT = Rule("undercut", "отсутствие подрезания зубьев {of}", "no undercut {of}", GOST_16532)
 TIP_IS_THICK = Rule("tip_thickness", "толщина вершины зуба {of}", "tip thickness {of}", GOST_16532)
-UNDERCUT_REMEDY = Text(
-    "Увеличить коэффициент смещения не менее чем до {least} или число зубьев.",
-    "Raise the shift coefficient to at least {least}, or use more teeth.",
-)
-THIN_TIP_REMEDY = Text("Уменьшить смещение или высоту головки зуба.", "Reduce the shift or the addendum.")
-POINTED_REMEDY = Text("Зуб заострён. ", "The tooth is pointed. ") + THIN_TIP_REMEDY
+UNDERCUT_REMEDY = Text("Инструмент подрезает ножку зуба.", "The tool undercuts the tooth.")
+THIN_TIP_REMEDY = Text("Вершина зуба тонка.", "The tip is thin.")
+POINTED_REMEDY = Text("Зуб заострён.", "The tooth is pointed.")
 NO_TOOTH = Refusal(
     Text("зуба не остаётся", "no tooth is left"),
     Text(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gearreport.common.language import Language
+from gearreport.common.language import LANGUAGES, Language, Text
 
 
 def accusative(name: str) -> str:
@@ -20,3 +20,8 @@ def listed(items: Sequence[str], language: Language) -> str:
     """«а, б и в»."""
     conjunction = " и " if language == "ru" else " and "
     return conjunction.join(filter(None, (", ".join(items[:-1]), items[-1])))
+
+
+def joined(items: Sequence[Text]) -> Text:
+    """`listed` in both languages."""
+    return Text(*(listed([item(language) for item in items], language) for language in LANGUAGES))
