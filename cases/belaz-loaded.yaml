@@ -35,7 +35,10 @@ pair:
 
 planetary:
   planets: 3
-  ring: {teeth: 83, backlash: 0.4}    # its shift follows from coaxiality; the backlash adds the float polygon
+  ring:                               # its shift follows from coaxiality
+    teeth: 83
+    backlash: 0.4                     # adds the float polygon
+    tolerances: {lead: 0.020}
   tolerances:                         # adds the float under torque
     pin_position: 0.04
     tooth_thickness: 0.03
@@ -44,7 +47,7 @@ planetary:
 crowning:
   arm: 228.5
   edge_arm: 311.5
-  rule: max                           # try `optimal` or `float`
+  rule: max                           # try `recommended`
   tolerance: 0.005
   coupling_angle: 0°30'
 

@@ -43,7 +43,7 @@ planetary:
 crowning:
   arm: 228.5                          # L: from the coupling to the sun's mid-face
   edge_arm: 311.5                     # L1: from the coupling to the far face end
-  rule: max                           # or mean, two_plane, float, optimal
+  rule: max                           # or mean, two_plane, float; with a torque also optimal, recommended
   tolerance: 0.005                    # ± for the drawing
 
 assumed: [crowning.tolerance]         # not in the article, and the note says so

@@ -1,17 +1,35 @@
 """The methods, in the order they run and stand in the note. A method's section is `sections/<name>.html`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from enum import IntEnum
 
-from gearreport.calc.crowning import adoption, three_tilt, two_plane
+import numpy as np
+
+from gearreport.calc.crowning import adoption, decision, three_tilt, two_plane
+from gearreport.calc.crowning.words.adoption import ADOPTED
 from gearreport.calc.geometry import bevel, overlap, pair
-from gearreport.calc.loading import contact, optimum
+from gearreport.calc.loading import contact, misalignment, optimum
 from gearreport.calc.noise import levels
 from gearreport.calc.rating import gost21354
 from gearreport.calc.stage import assembly, carrier, float_errors, float_polygon, forces, speeds, tight_mesh
+from gearreport.calc.verdict import unused
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import Case, planets, value_at
+from gearreport.case.model import Case, is_floating, is_sliced, planets, value_at
 from gearreport.case.rules import has_ring_backlash
+from gearreport.formula.expression import Value
+from gearreport.formula.quantity import Origin
+from gearreport.formula.sheet import NoValue
+
+
+class Phase(IntEnum):
+    """What a method's results depend on, so that a trial repeats only what it must."""
+
+    SHAPE = 0  # the gears alone
+    LOAD = 1  # the torque
+    DECISION = 2  # the choice of the crowning
+    STRESS = 3  # the torque and the crowning
+    ASIDE = 4  # no other method reads them
 
 
 @dataclass(frozen=True)
@@ -19,6 +37,7 @@ class Method:
     name: str
     calculate: Callable[[Worksheet], None]
     applies: Callable[[Case], object]
+    phase: Phase = Phase.SHAPE
     headline: tuple[str, ...] = ()  # the results that a sweep and a table of variants lead with
     on_arrays: bool = True  # False: a sweep runs it one variant at a time
 
@@ -27,71 +46,96 @@ def _has(path: str) -> Callable[[Case], object]:
     return lambda case: value_at(case, path) is not None
 
 
-def _is_loaded(case: Case) -> object:
-    shares_load = value_at(case, "planetary.tolerances") and (planets(case) or 0) > 3
-    return case.contact or (shares_load and case.load.torque is not None)
+def _decide(sheet: Worksheet) -> None:
+    decision.calculate(sheet, lambda crownings: at_crownings(sheet.fork(sheet.case), crownings))
 
 
+def at_crownings(trial: Worksheet, crownings: Value) -> Worksheet:
+    """Finish a trial's stresses for an array of crownings."""
+    trial.part("crowning").state(ADOPTED, crownings, Origin.SOLVED)
+    return work(trial, methods_of(trial.case, Phase.STRESS))
+
+
+_SAFETIES = tuple(f"strength.{gear}.{kind}_safety" for kind in ("contact", "bending") for gear in ("pinion", "wheel"))
 METHODS = (
     Method(
-        "bevel", bevel.calculate, lambda case: case.pair.kind == "bevel", ("geometry.ratio", "geometry.cone_distance")
+        "bevel",
+        bevel.calculate,
+        lambda case: case.pair.kind == "bevel",
+        headline=("geometry.ratio", "geometry.cone_distance"),
     ),
     Method(
         "geometry",
         pair.calculate,
         lambda case: case.pair.kind != "bevel",
-        ("geometry.center_distance", "geometry.working_angle", "geometry.transverse_ratio"),
+        headline=("geometry.center_distance", "geometry.working_angle", "geometry.transverse_ratio"),
     ),
-    Method("overlap", overlap.calculate, _has("overlap"), ("overlap.two_pair_share",)),
-    Method("planetary", assembly.calculate, lambda case: case.planetary or case.carrier, ("planetary.ratio",)),
+    Method("overlap", overlap.calculate, _has("overlap"), headline=("overlap.two_pair_share",)),
+    Method("planetary", assembly.calculate, lambda case: case.planetary or case.carrier, headline=("planetary.ratio",)),
     Method("speeds", speeds.calculate, _has("load.speed")),
-    Method("tight_mesh", tight_mesh.calculate, _has("crowning"), ("crowning.approach",)),
+    Method("tight_mesh", tight_mesh.calculate, is_floating, headline=("crowning.approach",)),
     Method(
-        "three_tilt", three_tilt.calculate, _has("crowning"), ("crowning.three_tilt.mean", "crowning.three_tilt.max")
+        "three_tilt",
+        three_tilt.calculate,
+        is_floating,
+        headline=("crowning.three_tilt.mean", "crowning.three_tilt.max"),
     ),
     Method(
         "two_plane",
         two_plane.calculate,
-        lambda case: case.crowning and planets(case) == 3,
-        ("crowning.two_plane.total",),
+        lambda case: is_floating(case) and planets(case) == 3,
+        headline=("crowning.two_plane.total",),
     ),
     Method(
         "float_polygon",
         float_polygon.calculate,
-        lambda case: case.crowning and has_ring_backlash(case),
-        ("float.max_displacement", "float.crowning"),
+        lambda case: is_floating(case) and has_ring_backlash(case),
+        headline=("float.max_displacement", "float.crowning"),
         on_arrays=False,
     ),
-    Method("mesh_load", forces.calculate, _is_loaded),
+    Method("mesh_load", forces.calculate, is_sliced, Phase.LOAD),
     Method(
         "float_errors",
         float_errors.calculate,
         _has("planetary.tolerances"),
+        Phase.LOAD,
         ("float.misalignment_99",),
-        on_arrays=False,
+        False,
     ),
-    Method("carrier", carrier.calculate, _has("carrier"), ("carrier.k_h_beta",)),
-    Method("optimum", optimum.calculate, _has("contact"), ("contact.optimal_crowning",), on_arrays=False),
-    Method("adoption", adoption.calculate, _has("crowning"), ("crowning.adopted",)),
-    Method(
-        "contact", contact.calculate, _has("contact"), ("contact.k_h_beta", "contact.peak_pressure"), on_arrays=False
-    ),
-    Method(
-        "strength",
-        gost21354.calculate,
-        _has("strength"),
-        (
-            "strength.contact_stress",
-            *(f"strength.{gear}.{kind}_safety" for kind in ("contact", "bending") for gear in ("pinion", "wheel")),
-        ),
-    ),
-    Method("noise", levels.calculate, _has("noise"), ("noise.mesh_frequency", "noise.gain"), on_arrays=False),
+    Method("carrier", carrier.calculate, _has("carrier"), Phase.LOAD, ("carrier.k_h_beta",)),
+    Method("design_load", gost21354.design_load, _has("strength"), Phase.LOAD),
+    Method("misalignment", misalignment.calculate, is_sliced, Phase.LOAD),
+    Method("optimum", optimum.calculate, is_sliced, Phase.DECISION, ("contact.optimal_crowning",), on_arrays=False),
+    Method("decision", _decide, lambda case: case.crowning and is_sliced(case), Phase.DECISION, on_arrays=False),
+    Method("adoption", adoption.calculate, _has("crowning"), Phase.DECISION, ("crowning.adopted",)),
+    Method("contact", contact.calculate, is_sliced, Phase.STRESS, ("contact.k_h_beta", "contact.peak_pressure"), False),
+    Method("strength", gost21354.stresses, _has("strength"), Phase.STRESS, ("strength.contact_stress", *_SAFETIES)),
+    Method("noise", levels.calculate, _has("noise"), Phase.ASIDE, ("noise.mesh_frequency", "noise.gain"), False),
 )
 
 
-def methods_of(case: Case) -> list[Method]:
-    return [method for method in METHODS if method.applies(case)]
+def methods_of(case: Case, *phases: Phase) -> list[Method]:
+    """Those that the case has; with phases, only theirs."""
+    return [method for method in METHODS if method.phase in (phases or Phase) and method.applies(case)]
 
 
 def headline_keys(case: Case) -> list[str]:
     return [key for method in methods_of(case) for key in method.headline]
+
+
+def work(sheet: Worksheet, methods: Iterable[Method]) -> Worksheet:
+    try:
+        with np.errstate(all="ignore"):
+            for method in methods:
+                method.calculate(sheet)
+                sheet.stop_if_refused()
+                sheet.methods.append(method.name)
+    except NoValue as error:
+        sheet.refuse_for(error.quantity)
+    return sheet
+
+
+def work_all(sheet: Worksheet) -> Worksheet:
+    """Every method, and then the warnings about what none of them used."""
+    unused.warn(work(sheet, methods_of(sheet.case)))
+    return sheet

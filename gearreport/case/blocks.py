@@ -5,6 +5,8 @@ from typing import Annotated, Literal, get_args
 from gearreport.case import limits, numbers
 from gearreport.case.fields import Block, Choice, Deviation, Flag, Length, Number, Stress, Tolerance, micrometres
 
+SLICES = 400
+
 CrowningRule = Literal["max", "mean", "two_plane", "float", "optimal", "recommended"]
 Factor = Annotated[float, Number(0.01, 20)] | None
 LoadFactor = Annotated[float, Number(1, 20)]
@@ -54,7 +56,7 @@ class Contact(Block):
     """Part of the misalignment: the skew of the mating gear's axis across the working width"""
     bore: Length | None = None
     """Bore of the pinion, which adds to its wind-up"""
-    slices: Annotated[int, Number(10, limits.SLICES, whole=True)] = 400
+    slices: Annotated[int, Number(10, limits.SLICES, whole=True)] = SLICES
     """Slices across the working width"""
 
 

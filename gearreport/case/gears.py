@@ -23,6 +23,7 @@ from gearreport.case.fields import (
 from gearreport.case.invalid import Invalid
 from gearreport.common.language import Text
 
+DEFAULT_ROUGHNESS = 1.6  # Ra
 TREATMENTS = {
     "normalized": "нормализация",
     "improved": "улучшение",
@@ -78,7 +79,7 @@ class Material(Block):
     """For the peak load of teeth that are not surface-hardened"""
     blank: Annotated[str, Choice(("forged", "rolled", "cast"))] = "forged"
     """How the blank is made"""
-    roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] = 1.6
+    roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] = DEFAULT_ROUGHNESS
     """Ra of the flank"""
     ground_root: Flag = False
     """Whether the root fillet is ground"""

@@ -1,4 +1,4 @@
-"""`check`: values and verdicts, without the renderer."""
+"""`check`: the summary, and on request every value, without the renderer."""
 
 import shutil
 import sys
@@ -10,14 +10,17 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import reading
 from gearreport.cli import terminal
 from gearreport.cli.terminal import Exit
+from gearreport.common.grammar import joined
 from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.formula import symbols
 from gearreport.formula.checks import Status
+from gearreport.note.summary import Summary, percent, remedy_of
 from gearreport.study.results import calculate, published
 
 ROOM_FOR_KEYS = 120  # columns
 COLOURS = {Status.PASS: "", Status.WARN: "yellow", Status.FAIL: "red"}
 VALUE_HEADS = Text("Величина|Обозначение|Значение|Единица|Ключ", "Quantity|Symbol|Value|Unit|Key")
+MARGIN_HEADS = Text("Проверка|Условие|Запас, %", "Check|Condition|Margin, %")
 CHECK_HEADS = Text("Результат|Ключ|Проверка", "Verdict|Key|Check")
 TOTALS = Text(
     "Проверок выполнено: {met}; с замечаниями: {warned}; не выполнено: {failed}.",
@@ -26,7 +29,7 @@ TOTALS = Text(
 VARIANT = Text("Вариант «{name}». ", "Variant '{name}'. ")
 
 
-def show(path: Path, overrides: Iterable[str], language: Language | None, *, as_json: bool) -> int:
+def show(path: Path, overrides: Iterable[str], language: Language | None, *, as_json: bool, everything: bool) -> int:
     case = load_case(path, overrides=overrides)
     terminal.warn(reading(case).warnings)
     calculation = calculate(case)
@@ -34,11 +37,41 @@ def show(path: Path, overrides: Iterable[str], language: Language | None, *, as_
         terminal.print_json(calculation.results(language).to_dict())
     else:
         language = terminal.language_of_output(language)
-        _print_values(calculation.sheet, language)
-        _print_checks(calculation.sheet, language)
+        _print_summary(Summary(calculation.sheet), language)
         for name, variant in calculation.variants.items():
-            terminal.print_text((VARIANT.format(name=name) + _totals(variant))(language))
-    return Exit.CHECK_FAILED if _count(calculation.sheet, Status.FAIL) else Exit.DONE
+            terminal.print_paragraph((VARIANT.format(name=name) + _totals(variant))(language))
+        if everything:
+            print()
+            _print_values(calculation.sheet, language)
+            _print_checks(calculation.sheet, language)
+    return Exit.CHECK_FAILED if calculation.verdict.failed else Exit.DONE
+
+
+def _print_summary(summary: Summary, language: Language) -> None:
+    terminal.print_paragraph(summary.verdict.sentence(language), "bold " + COLOURS[summary.verdict.status])
+    if drawing := joined(filter(None, (summary.order, summary.for_the_drawing)), " ")(language).strip():
+        print()
+        terminal.print_paragraph(drawing)
+    if summary.margins:
+        print()
+        rows = (
+            (capitalized(each.check.name(language)), each.condition.describe(language), percent(each.percent)(language))
+            for each in summary.margins
+        )
+        terminal.print_table("", MARGIN_HEADS(language).split("|"), rows)
+    if reserve := summary.reserve(language):
+        terminal.print_paragraph(reserve)
+    for group in summary.findings:
+        print()
+        for check in group:
+            line = f"{verdict(check.status, language)}  {check.key}  {check.statement(language)}"
+            terminal.print_paragraph(line, COLOURS[check.status])
+        terminal.print_paragraph(remedy_of(group, fields=True)(language), indent="    ")
+    print()
+    for sentence in filter(
+        None, (text(language) for text in (summary.not_checked, summary.assumed, _totals(summary.sheet)))
+    ):
+        terminal.print_paragraph(sentence)
 
 
 def _print_values(sheet: Worksheet, language: Language) -> None:
@@ -62,7 +95,6 @@ def _print_checks(sheet: Worksheet, language: Language) -> None:
     rows = ((verdict(check.status, language), check.key, check.message(language)) for check in checks)
     colours = [COLOURS[check.status] for check in checks]
     terminal.print_table(Text("Проверки", "Checks")(language), CHECK_HEADS(language).split("|"), rows, colours)
-    terminal.print_text(_totals(sheet)(language))
 
 
 def verdict(status: Status, language: Language) -> str:

@@ -97,10 +97,11 @@ def work(job: Job, helper: Executor | None = None) -> Outcome:
         case = api.load_case(job.path, overrides=settings.overrides)
         outcome.warnings = reading(case).warnings
         calculation = calculate(case)
-        for status in (Status.FAIL, Status.WARN):
-            if keys := [key for key, check in calculation.sheet.checks.items() if check.status is status]:
-                outcome.check_failed |= status is Status.FAIL
-                outcome.remarks.append(UNMET.format(path=job.path, verdict=status.verdict, names=", ".join(keys)))
+        verdict = calculation.verdict
+        outcome.check_failed = verdict.status is Status.FAIL
+        for checks in filter(None, (verdict.failed, verdict.warned)):
+            names = ", ".join(check.key for check in checks)
+            outcome.remarks.append(UNMET.format(path=job.path, verdict=checks[0].status.verdict, names=names))
         note = api.note_of(calculation, settings.language, settings.templates, helper)
         api.write_note(note, settings.output / job.stem, settings.formats, outcome.files.update)
     except BrokenExecutor:

@@ -81,14 +81,15 @@ def build(cases: tuple[Path, ...], jobs: int | None, watch: bool, strict: bool, 
 
 @commands.command()
 @click.argument("case", type=PATH)
+@click.option("--all", "everything", is_flag=True, help="Also print every value and check by its key.")
 @json_option
 @language_option
 @overrides_option
-def check(case: Path, as_json: bool, language: Language | None, overrides: tuple[str, ...]) -> int:
-    """Calculate CASE and print its values and verdicts."""
+def check(case: Path, everything: bool, as_json: bool, language: Language | None, overrides: tuple[str, ...]) -> int:
+    """Calculate CASE and print its verdict, with every check that is not met."""
     from gearreport.cli.check import show
 
-    return show(case, overrides, language, as_json=as_json)
+    return show(case, overrides, language, as_json=as_json, everything=everything)
 
 
 @commands.command()

@@ -6,7 +6,9 @@ import codecs
 import io
 import json
 import os
+import shutil
 import sys
+import textwrap
 import traceback
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -23,6 +25,7 @@ OWN_FAULT = Text(
     "это ошибка самой программы; сообщите о ней, приложив файл расчёта и текст выше",
     "this is a fault of the program itself; please report it with the case file and the text above",
 )
+READABLE_WIDTH = 110
 _PLAIN_SIGNS = dict(
     zip("≥≤≠−–—·×′″√°«»“”’…µ²⁴⁰±\u00a0", [*[">=", "<=", "!="], *"---*x'\"", "sqrt ", " deg", *'""""\'', "...", "u",
         "^2", "^4", "0", "+-", " "], strict=True)
@@ -68,6 +71,17 @@ def print_text(text: str) -> None:
     print(text.rstrip("\n"), flush=True)
 
 
+def print_paragraph(text: str, style: str = "", indent: str = "") -> None:
+    """A terminal gets it wrapped and coloured; a pipe gets one line."""
+    text = _as_shown(text)
+    if not sys.stdout.isatty():
+        print(indent + text)
+        return
+    width = min(shutil.get_terminal_size().columns - 1, READABLE_WIDTH)
+    lines = textwrap.fill(text, width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False)
+    click.echo(click.style(lines, fg=style.removeprefix("bold").strip() or None, bold="bold" in style or None))
+
+
 def print_json(content: object) -> None:
     in_utf8 = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
     print_text(json.dumps(content, ensure_ascii=not in_utf8, indent=1, allow_nan=False))
@@ -78,7 +92,12 @@ def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]],
     cells = [[_as_shown(cell) for cell in row] for row in (heads, *rows)]
     if not sys.stdout.isatty():
         widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-        print(_as_shown(title), *("   ".join(map(str.ljust, row, widths)).rstrip() for row in cells), "", sep="\n")
+        print(
+            *[_as_shown(title)] * bool(title),
+            *("   ".join(map(str.ljust, row, widths)).rstrip() for row in cells),
+            "",
+            sep="\n",
+        )
         return
     from rich import box
     from rich.console import Console
@@ -91,7 +110,8 @@ def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]],
         table.add_row(*row)
     console = Console(markup=False, emoji=False, highlight=False)
     with console.capture() as captured:
-        console.print(_as_shown(title), style="bold")
+        if title:
+            console.print(_as_shown(title), style="bold")
         console.print(table)
     click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()) + "\n")
 

@@ -1,6 +1,6 @@
 """The little grammar that assembling sentences from names needs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from gearreport.common.language import LANGUAGES, Language, Text
 
@@ -22,6 +22,8 @@ def listed(items: Sequence[str], language: Language) -> str:
     return conjunction.join(filter(None, (", ".join(items[:-1]), items[-1])))
 
 
-def joined(items: Sequence[Text]) -> Text:
-    """`listed` in both languages."""
-    return Text(*(listed([item(language) for item in items], language) for language in LANGUAGES))
+def joined(items: Iterable[Text], between: str | None = None) -> Text:
+    """With `between` between them; by default as `listed` has it."""
+    texts = list(items)
+    sides = ((language, [text(language) for text in texts]) for language in LANGUAGES)
+    return Text(*(listed(side, language) if between is None else between.join(side) for language, side in sides))

@@ -36,6 +36,10 @@ def same(text: str) -> Text:
     return Text(text, text)
 
 
+def in_quotes(text: str) -> Text:
+    return Text(f"«{text}»", f"“{text}”")
+
+
 def decimal(digits: str) -> Text:
     """A number with each language's decimal sign."""
     return Text(digits.replace(".", ","), digits)

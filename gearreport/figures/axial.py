@@ -7,6 +7,7 @@ from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, TEETH
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import is_floating
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.end_view import outer_radius
@@ -19,7 +20,7 @@ DRAWN_TILT = 6  # degrees, at most
 
 def stage(drawing: Drawing, sheet: Worksheet) -> None:
     """Radial sizes are to scale. Axial ones share a scale of their own, so that any arm fits the sheet."""
-    sun, planet, floating = sheet.pinion, sheet.wheel, sheet.case.crowning is not None
+    sun, planet, floating = sheet.pinion, sheet.wheel, is_floating(sheet.case)
     distance, module = float(sheet.pair[CENTER_DISTANCE]), float(sheet.pair[MODULE])
     ring_root = (
         float(sheet.ring[tooth_words.ROOT]) / 2

@@ -10,6 +10,7 @@ from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE
 from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.case.model import is_floating
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
 from gearreport.figures.drawing import Drawing, Pen
@@ -149,7 +150,7 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
     dimensions.item(drawing, 2, centres[0] + 0.55 * scale * planet * turn(140), 135, 0.6 * scale * planet + 10)
     if sheet.has_ring:
         dimensions.item(drawing, 3, (outer - 1.2 * scale * float(sheet.pair[MODULE])) * turn(165), 150, 8)
-    if not sheet.case.crowning:
+    if not is_floating(sheet.case):
         dimensions.vertical(drawing, 0, centres[0], outer + 16, drawing.value(sheet.pair[CENTER_DISTANCE]))
         return
 

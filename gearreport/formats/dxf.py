@@ -8,6 +8,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
+from gearreport.calc.verdict.verdict import Verdict
 from gearreport.common.language import capitalized
 from gearreport.formula.symbols import runs
 from gearreport.note import gear_table
@@ -33,7 +34,7 @@ def drawing_tables(writer: Writer) -> bytes:
             heading = writer.t("Таблица параметров {}", "Parameters {}").format(writer.t(gear.owner))
             _text(space, capitalized(heading), left, 4, LETTER, TextEntityAlignment.LEFT)
             bottom = _table(space, writer, gear_table.parts(writer, gear), left)
-            if gear == writer.sheet.pinion and writer.sheet.case.crowning:
+            if gear == writer.sheet.pinion and Verdict.of(writer.sheet).orders_crowning:
                 for row, line in enumerate(textwrap.wrap(gear_table.crowning_wording(writer), 52)):
                     _text(space, line, left, bottom - 8 - 5 * row, LETTER, TextEntityAlignment.LEFT)
         output = io.StringIO()

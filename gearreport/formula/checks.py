@@ -96,11 +96,17 @@ class Check:
     @property
     def statuses(self) -> Value:
         broken = (np.where(c.comparison.holds, 0, int(c.otherwise)) for c in self.conditions)
-        return reduce(np.maximum, broken, np.int64(self.remark.status if self.remark else 0))
+        return reduce(np.maximum, [np.array(self.remark.status if self.remark else 0), *broken])
 
     @property
     def status(self) -> Status:
         return Status(int(self.statuses))
+
+    @property
+    def shortfall(self) -> float:
+        """By how much the broken conditions are missed."""
+        broken = (each.comparison for each in self.conditions if not each.comparison.holds)
+        return sum(abs(float(each.left) - float(each.right)) for each in broken)
 
     @property
     def shown(self) -> list[Condition]:
@@ -122,16 +128,17 @@ class Check:
         texts += [self.remark.text] if self.remark else []
         return " ".join(dict.fromkeys(filter(None, (text(language) for text in texts))))
 
-    def remedy(self, language: Language, *, fields: bool = False) -> str:
-        advice = (self.advice.with_fields if fields else self.advice.text)(language) if self.advice else ""
-        return f"{self.finding(language)} {advice}".strip()
+    def advised(self, language: Language, *, fields: bool = False) -> str:
+        return (self.advice.with_fields if fields else self.advice.text)(language) if self.advice else ""
 
     def statement(self, language: Language) -> str:
         conditions = ", ".join(condition.describe(language) for condition in self.shown)
         return ": ".join(filter(None, (capitalized(self.name(language)), conditions))) + "."
 
     def message(self, language: Language) -> str:
-        return f"{self.statement(language)} {self.remedy(language, fields=True)}".rstrip()
+        return " ".join(
+            filter(None, (self.statement(language), self.finding(language), self.advised(language, fields=True)))
+        )
 
 
 def with_unit(quantity: Quantity) -> Text:

@@ -8,6 +8,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from gearreport.common.language import Text, same
 from gearreport.formula.expression import ROUND_OFF, Expr, Value
 from gearreport.formula.units import DEGREE, Unit
@@ -84,6 +86,10 @@ class Quantity(Expr):
         if self.origin in (Origin.FORMULA, Origin.SOLVED):
             return False
         return not (self.degrees and len(repr(float(self))) > MOST_SIGNIFICANT)
+
+    def of_variant(self, at: int) -> float:
+        """One element of an array; a scalar holds for every variant."""
+        return float(self.value[at] if np.ndim(self.value) else self.value)
 
     def own_decimals(self) -> int:
         """The decimals that the quantity deserves by itself, before its users ask for more."""

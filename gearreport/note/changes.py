@@ -4,23 +4,13 @@ import re
 from dataclasses import dataclass
 
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
+from gearreport.calc.verdict.fields import name_of
 from gearreport.common.language import Text, decimal, same
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import INPUTS, Quantity, padded
 from gearreport.study.difference import Difference, as_typed, told_apart
 
 DASH = same("—")
-# Fields that are not numbers of the calculation, by the end of their path. Any other is named by its path.
-NAMES = {
-    "accuracy": Text("степень точности {of}", "accuracy {of}"),
-    "drawing": Text("обозначение чертежа {of}", "drawing {of}"),
-    "material.name": Text("марка стали {of}", "steel {of}"),
-    "material.treatment": Text("термообработка {of}", "heat treatment {of}"),
-    "material.hardness": Text("твёрдость поверхности зубьев {of}", "flank hardness {of}"),
-    "crowning.rule": Text("правило выбора бочкообразности", "rule for adopting the crowning"),
-    "strength.duty": Text("режим нагружения", "duty regime"),
-}
-FIELD = Text("поле «{path}»", "field “{path}”")
 
 
 @dataclass(frozen=True)
@@ -58,8 +48,7 @@ def _input(difference: Difference, path: str) -> ChangeRow:
         return ChangeRow(
             quantity.name, quantity, tuple(_number(side and padded(side, decimals), quantity) for side in sides)
         )
-    owner = next((gear.owner for gear in difference.sheets[0].gears if path.startswith(f"{gear.field}.")), same(""))
-    name = next((name.format(of=owner) for end, name in NAMES.items() if path.endswith(end)), FIELD.format(path=path))
+    name = name_of(difference.sheets[0], path)
     return ChangeRow(name, None, tuple(map(_word, sides)))
 
 

@@ -1,6 +1,8 @@
 """The choices between wordings that need more than one plain condition."""
 
+from gearreport.calc.crowning.adoption import RULES
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import crowning_rule
 from gearreport.common.language import Language, Text
 
 # The first block that a case has names its note.
@@ -42,3 +44,15 @@ def shifts_are_shared(sheet: Worksheet) -> bool:
     """Whether the program split the sum of the shifts by its own rule."""
     pair = sheet.case.pair
     return pair.center_distance is not None and pair.pinion.shift is None and pair.wheel.shift is None
+
+
+def crowning_candidates(sheet: Worksheet) -> list[str]:
+    keys = (
+        *(f"crowning.three_tilt.s{n}" for n in (1, 2, 3)),
+        *sorted(RULES.values(), key=lambda key: "max" not in key),
+    )
+    return [key for key in keys if key in sheet]
+
+
+def is_by_a_published_method(sheet: Worksheet) -> bool:
+    return not sheet.is_typed("crowning.value") and crowning_rule(sheet.case) in ("max", "mean", "two_plane")

@@ -14,7 +14,7 @@ from typing import Any
 from markupsafe import Markup
 
 from gearreport.calc.worksheet import sources
-from gearreport.case.model import reading
+from gearreport.case.model import is_floating, reading
 from gearreport.common import grammar
 from gearreport.common.language import Language, capitalized
 from gearreport.common.version import VERSION
@@ -23,7 +23,7 @@ from gearreport.figures.drawing import Drawing
 from gearreport.figures.typefaces import FAMILIES, typefaces
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import Origin
-from gearreport.note import choices, gear_table, tables
+from gearreport.note import choices, gear_table, summary, tables
 from gearreport.note.fitting import fit
 from gearreport.note.formulas import Formulas
 from gearreport.note.numbering import Numbering
@@ -81,6 +81,10 @@ class Composer:
         return Writer(self.calculation.sheet, self.language, typefaces(self.templates), numbering, links=screen)
 
     @cached_property
+    def _summary(self) -> summary.Summary:
+        return summary.Summary(self.calculation.sheet)
+
+    @cached_property
     def _variants_compared(self) -> tables.Comparison:
         return tables.compare_variants(self.calculation)
 
@@ -117,7 +121,10 @@ class Composer:
             "gear_data": partial(tables.gear_data, sheet),
             "compare_variants": lambda: self._variants_compared,
             "gear_table": partial(gear_table.parts, writer),
-            "crowning_size": partial(gear_table.crowning_size, writer),
+            "summary": self._summary,
+            "remedy_of": summary.remedy_of,
+            "floating": is_floating(sheet.case),
+            "crowning_size": lambda: writer.t(summary.crowning_size(sheet)),
             "crowning_wording": partial(gear_table.crowning_wording, writer),
             "fit": partial(fit, writer.fonts),
             "draw": self._draw,

@@ -14,7 +14,8 @@ from gearreport.calc.worksheet.sheet import Part
 from gearreport.calc.worksheet.sources import GOST_1643, GOST_13755
 from gearreport.common.language import capitalized
 from gearreport.formula.checks import Status
-from gearreport.formula.quantity import NOBODY, Quantity, printed_alike
+from gearreport.formula.quantity import NOBODY, Quantity
+from gearreport.note.summary import crowning_size
 from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
 
@@ -138,17 +139,8 @@ def _reference(writer: Writer, gear: Part) -> list[Entry]:
     ]
 
 
-def crowning_size(writer: Writer) -> str:
-    """The depth with its tolerance, as GOST 8.417 writes it."""
-    sheet = writer.sheet
-    if "crowning.tolerance" not in sheet:
-        return writer.value("crowning.adopted")
-    depth, tolerance = map(writer.digits, printed_alike(sheet["crowning.adopted"], sheet["crowning.tolerance"]))
-    return f"({depth}\u00a0±\u00a0{tolerance})\u00a0{writer.t('мм', 'mm')}"
-
-
 def crowning_wording(writer: Writer) -> str:
-    size, width = crowning_size(writer), writer.value(writer.sheet.pinion[rack_words.FACE_WIDTH])
+    size, width = writer.t(crowning_size(writer.sheet)), writer.value(writer.sheet.pinion[rack_words.FACE_WIDTH])
     return writer.t(
         f"Зубья выполнить бочкообразными по обеим боковым сторонам, симметрично относительно середины венца, на "
         f"длине {width}. Глубина продольной модификации у торцов по нормали к поверхности зуба {size}.",

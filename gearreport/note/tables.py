@@ -11,6 +11,7 @@ from typing import Any
 from gearreport.calc.methods import headline_keys
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
 from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.case.model import is_floating
 from gearreport.common.language import Text, decimal
 from gearreport.formula.checks import Check
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
@@ -146,7 +147,7 @@ def compare_variants(calculation: Calculation) -> Comparison:
     )
     checks = [row for row in verdicts if len({check.status if check else None for check in row}) > 1]
     headlines = [panels[key] for key in headline_keys(calculation.sheet.case) if key in panels]
-    cause = [panels[LEADING_PANEL]] if LEADING_PANEL in panels and calculation.sheet.case.crowning else []
+    cause = [panels[LEADING_PANEL]] if LEADING_PANEL in panels and is_floating(calculation.sheet.case) else []
     return Comparison(
         inputs,
         results,

@@ -1,95 +1,77 @@
-"""What the designer does next: the torque that the pair can carry, and the size that would pass.
+"""The torque that the gears can carry, and the sizes that would carry the given one.
 
-Each answer is found by calculating the changed case anew, since the load factors depend on what is changed.
+Each is found by calculating the changed case anew, since the load factors depend on what is changed.
 """
 
-import math
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from functools import reduce
 
-from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT
-from gearreport.calc.stage.forces import torque
+import numpy as np
+
+from gearreport.calc.crowning.adoption import band
+from gearreport.calc.geometry.words.rack import MODULE
+from gearreport.calc.methods import Phase, at_crownings, methods_of, work
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import Case, with_values
-from gearreport.common.errors import CaseError
-from gearreport.common.language import Text
+from gearreport.case.model import with_values
 from gearreport.formula.checks import Check, Status
-from gearreport.formula.quantity import Origin, Quantity
-from gearreport.formula.solvers import first_true
+from gearreport.formula.expression import Value
+from gearreport.formula.quantity import Origin
+from gearreport.study import levers
+from gearreport.study.trials import Trials, first_that
 from gearreport.study.words import capacity as words
 
-Recalculate = Callable[[Case], Worksheet]
-LARGEST_GROWTH = 3
+# Every number of three significant digits from 0.0001 to 10¹² N·m.
+TORQUES = (np.arange(100, 1000) * 10.0 ** np.arange(-6, 10)[:, None]).ravel()
+STRIDES = (300, 20, 1)
 
 
-def calculate(sheet: Worksheet, recalculate: Recalculate) -> None:
-    strength = sheet.part("strength")
+def calculate(trials: Trials) -> None:
+    """Sizes that pass are sufficient as they are."""
+    sheet, strength = trials.sheet, trials.sheet.part("strength")
+    strength.state(words.CAPACITY, _allowable_torque(trials), Origin.SOLVED)
+    sizes = (
+        (words.NEEDED_WIDTH, levers.working_width(sheet), levers.width),
+        (words.NEEDED_MODULE, float(sheet.pair[MODULE]), levers.module),
+    )
+    for term, now, lever in sizes:
+        if size := now if _holds(sheet) else _least(trials, lever(sheet)):
+            strength.state(term, size, Origin.SOLVED)
+    if outcomes := sheet.drawings.get("contact.outcomes"):
+        crownings = np.array([float(outcome.crowning or 0) for outcome in outcomes])
+        sheet.drawings["strength.by_crowning"] = _rated(trials, sheet.case.load.torque, crownings)
 
-    def passes(changes: Mapping[str, object]) -> bool:
-        try:
-            return not _failed(recalculate(with_values(sheet.case, changes)))
-        except CaseError:
-            return False
 
-    if capacity := _capacity(float(torque(sheet)), lambda value: passes({"load.torque": value})):
-        strength.state(words.CAPACITY, capacity, Origin.SOLVED)
-    if sheet.case.contact:
-        outcomes = sheet.drawings["contact.outcomes"]
-        changes = ({"contact.crowning": float(outcome.crowning or 0)} for outcome in outcomes)
-        trials = (recalculate(with_values(sheet.case, change)) for change in changes)
-        sheet.drawings["strength.by_crowning"] = list(zip(outcomes, trials, strict=True))
-    if not (failed := _failed(sheet)):
-        return
-    width, module = min(float(gear[FACE_WIDTH]) for gear in (sheet.pinion, sheet.wheel)), float(sheet.pair[MODULE])
-    advice, figures = Text("", ""), dict[str, Quantity]()
-    if found := _least_size(width, 1, lambda value: passes(_wider(sheet, value - width))):
-        advice, figures["width"] = advice + words.WIDER, strength.state(words.NEEDED_WIDTH, found, Origin.SOLVED)
-    if found := _least_size(module, 0.25 if module < 5 else 0.5, lambda value: passes(_coarser(sheet, value))):
-        advice, figures["module"] = advice + words.COARSER, strength.state(words.NEEDED_MODULE, found, Origin.SOLVED)
-    for check in failed:
-        advised = tuple(
-            replace(condition, remedy=condition.remedy + advice, figures=figures) for condition in check.conditions
+def _of_strength(sheet: Worksheet) -> list[Check]:
+    return [check for key, check in sheet.checks.items() if key.startswith("strength.")]
+
+
+def _holds(sheet: Worksheet | None) -> bool:
+    return sheet is not None and all(check.status < Status.FAIL for check in _of_strength(sheet))
+
+
+def _least(trials: Trials, lever: levers.Lever) -> float | None:
+    return first_that(lambda size: _holds(trials.run(lever.changes(size))), lever.steps)
+
+
+def _rated(trials: Trials, torques: Value, crownings: Value) -> Worksheet:
+    case, shape = trials.sheet.case, trials.run({}, Phase.SHAPE)
+    assert shape
+    of_the_pinion = {"contact.crowning": crownings} if case.contact and not case.crowning else {}
+    trial = shape.fork(with_values(case, {"load.torque": torques} | of_the_pinion))
+    return at_crownings(work(trial, methods_of(case, Phase.LOAD)), crownings)
+
+
+def _allowable_torque(trials: Trials) -> float:
+    """At the drawing's crowning, over its whole tolerance. The search knows nothing of the torque typed."""
+    sheet = trials.sheet
+    ends = band(sheet.part("crowning")) if sheet.case.crowning else [sheet.quantities.get("contact.crowning", 0)]
+    crownings, start, end = np.unique([float(each) for each in ends])[:, None], 0, len(TORQUES)
+    for stride in STRIDES:
+        places = np.arange(start, end, stride)
+        worst = reduce(
+            np.maximum, (check.statuses for check in _of_strength(_rated(trials, TORQUES[places], crownings)))
         )
-        sheet.checks[check.key] = replace(check, conditions=advised)
-
-
-def _failed(sheet: Worksheet) -> list[Check]:
-    return [check for key, check in sheet.checks.items() if key.startswith("strength.") and check.status is Status.FAIL]
-
-
-def _capacity(rated: float, passes: Callable[[float], bool]) -> float | None:
-    """Rounded down to three digits. None when even a thousandth of the torque fails, or a million times passes."""
-    low, high = math.log(rated / 1e3), math.log(rated * 1e6)
-    if not passes(math.exp(low)) or passes(math.exp(high)):
-        return None
-    most = math.exp(first_true(lambda power: passes(math.exp(power)), high, low, 16))
-    places = 2 - math.floor(math.log10(most))
-    return round(math.floor(most * 10.0**places) / 10.0**places, places)
-
-
-def _least_size(size: float, step: float, passes: Callable[[float], bool]) -> float | None:
-    """The least multiple of the step that passes. Growth can also hurt, so climb in short strides, then halve."""
-    failing = math.floor(size / step)
-    while failing * step < LARGEST_GROWTH * size:
-        trial = max(failing + 1, math.floor(failing * 1.15))
-        if passes(trial * step):
-            while trial - failing > 1:
-                middle = (trial + failing) // 2
-                failing, trial = (failing, middle) if passes(middle * step) else (middle, trial)
-            return trial * step
-        failing = trial
-    return None
-
-
-def _wider(sheet: Worksheet, gain: float) -> dict[str, object]:
-    changes: dict[str, object] = {f"{gear.field}.face_width": float(gear[FACE_WIDTH]) + gain for gear in sheet.gears}
-    return changes | ({"crowning.edge_arm": None} if sheet.case.crowning else {})
-
-
-def _coarser(sheet: Worksheet, module: float) -> dict[str, object]:
-    """The same shifts, with every length that was typed for the old module left to be computed."""
-    changes: dict[str, object] = {"pair.module": module, "pair.center_distance": None}
-    for gear in sheet.gears:
-        changes |= {f"{gear.field}.{name}": None for name in ("span.length", "tip_diameter", "pin_diameter")}
-        changes[f"{gear.field}.shift"] = None if gear.internal else float(gear[SHIFT])
-    return changes
+        passing = places[np.all(np.atleast_2d(worst < Status.FAIL), axis=0)]
+        if not passing.size:
+            return 0
+        start, end = passing[-1], min(passing[-1] + stride, end)
+    return float(f"{TORQUES[start]:.3g}")

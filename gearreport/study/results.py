@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
+from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import Case, reading
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Language
 from gearreport.common.version import FORMAT
 from gearreport.formula import notation
+from gearreport.formula.checks import Check
 from gearreport.formula.quantity import Quantity
 from gearreport.formula.units import COUNT
 from gearreport.study import run
@@ -27,8 +30,18 @@ class ResultValue:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class CheckResult:
     status: str  # pass, warn or fail
+    message: str
+    remedies: Sequence[Mapping[str, float | str | None]] = ()  # any one of these sets of fields clears the check
+
+
+@dataclass(frozen=True)
+class VerdictResult:
+    status: str  # the worst among the checks
+    failed: Sequence[str]  # keys of checks
+    not_checked: Sequence[str]
+    assumed: Sequence[str]  # paths of fields
     message: str
 
 
@@ -37,13 +50,14 @@ class Results:
     """Values and verdicts by key, such as `crowning.adopted`, and the results of each variant by its name."""
 
     values: Mapping[str, ResultValue]
-    checks: Mapping[str, Verdict]
+    checks: Mapping[str, CheckResult]
     variants: Mapping[str, Results] = field(default_factory=dict)
+    verdict: VerdictResult = field(kw_only=True)
 
     @property
     def failed(self) -> bool:
         """Whether a check of the main case failed."""
-        return any(check.status == "fail" for check in self.checks.values())
+        return self.verdict.status == "fail"
 
     def to_dict(self) -> dict[str, Any]:
         """The contents of the JSON file."""
@@ -53,8 +67,11 @@ class Results:
         }
         content = {
             "format": FORMAT,
+            "verdict": dict(vars(self.verdict)),
             "values": values,
-            "checks": {key: dict(vars(check)) for key, check in self.checks.items()},
+            "checks": {
+                key: {name: part for name, part in vars(check).items() if part} for key, check in self.checks.items()
+            },
         }
         return content | (
             {"variants": {name: own.to_dict() for name, own in self.variants.items()}} if self.variants else {}
@@ -66,10 +83,14 @@ class Calculation:
     sheet: Worksheet
     variants: dict[str, Worksheet]
 
+    @cached_property
+    def verdict(self) -> Verdict:
+        return Verdict.of(self.sheet)
+
     def results(self, language: Language | None = None) -> Results:
         language = language or self.sheet.case.document.language
-        main = _results(self.sheet, language)
-        return Results(main.values, main.checks, {name: _results(own, language) for name, own in self.variants.items()})
+        variants = {name: _results(own, language) for name, own in self.variants.items()}
+        return replace(_results(self.sheet, language), variants=variants)
 
 
 def calculate(case: Case) -> Calculation:
@@ -99,7 +120,19 @@ def _results(sheet: Worksheet, language: Language) -> Results:
         whole = quantity.unit is COUNT
         return ResultValue(int(quantity.value) if whole else float(quantity), quantity.unit.key, quantity.printed, line)
 
+    def outcome(check: Check) -> CheckResult:
+        remedies = [dict(way) for way in check.advice.alternatives] if check.advice else []
+        return CheckResult(check.status.key, check.message(language), remedies)
+
+    verdict = Verdict.of(sheet)
     return Results(
         {key: value(quantity) for key, quantity in published(sheet)},
-        {key: Verdict(check.status.key, check.message(language)) for key, check in sheet.checks.items()},
+        {key: outcome(check) for key, check in sheet.checks.items()},
+        verdict=VerdictResult(
+            verdict.status.key,
+            [check.key for check in verdict.failed],
+            list(verdict.not_checked),
+            list(verdict.assumed),
+            verdict.sentence(language),
+        ),
     )

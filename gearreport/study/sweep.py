@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from gearreport.calc.methods import headline_keys, methods_of
+from gearreport.calc.methods import headline_keys, methods_of, work_all
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case import rules
 from gearreport.case.axes import Axis
@@ -23,7 +23,6 @@ from gearreport.formula.checks import Status
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Quantity
 from gearreport.formula.sheet import LARGEST_SENSIBLE
-from gearreport.study import run
 
 CHUNK = 16_384  # rows at once; their arrays stay in the processor's cache
 SLOW_CHUNK = 16  # where a method takes one variant at a time
@@ -35,7 +34,7 @@ OUT_OF_RANGE = Text("{path} вне допустимых пределов или 
 NO_VALUE = Text("при этих данных метод неприменим", "the method does not hold for these data")
 NO_SUCH_RESULT = Text("в этом расчёте нет такого результата", "this case has no such result")
 DID_YOU_MEAN = Text("возможно, {keys}?", "did you mean {keys}?")
-SEE_CHECK = Text("ключи показывает gearreport check", "gearreport check lists the keys")
+SEE_CHECK = Text("ключи показывает gearreport check --all", "gearreport check --all lists the keys")
 
 Rows = NDArray[np.intp]
 
@@ -115,7 +114,7 @@ class Sweep:
                 if fault := next(rules.errors(self._variant(chunk, part, single=True)), None):
                     raise refusal(*fault[1:])
                 case = self._variant(chunk, part, single=not together)
-                self._record(chunk, part, run.work(Worksheet(case=case, on_arrays=together), methods_of(case)))
+                self._record(chunk, part, work_all(Worksheet(case=case, on_arrays=together)))
             except CaseError as error:
                 chunk.mark(part, IMPOSSIBLE, error.problems[0].cause)
 

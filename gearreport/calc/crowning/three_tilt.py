@@ -12,6 +12,8 @@ from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import absolute, atan_in_radians, cos, degrees, equal, largest, sin, tan
 
+ARM_IN_WIDTHS = 4  # the least that the article recommends
+
 
 def calculate(sheet: Worksheet) -> None:
     crowning, method = sheet.part("crowning"), sheet.part("crowning.three_tilt")
@@ -30,7 +32,7 @@ def calculate(sheet: Worksheet) -> None:
     method.step(words.MEAN, (first + second + third) / 3)
     method.step(words.LARGEST, largest(first, second, third))
 
-    crowning.check(words.ARM_IS_LONG, warn_unless(arm >= 4 * width, words.ARM_REMEDY))
+    crowning.check(words.ARM_IS_LONG, warn_unless(arm >= ARM_IN_WIDTHS * width, words.ARM_REMEDY))
     scope = [equal(planets, 3), *([equal(sheet.pair[HELIX], degrees(0))] if sheet.helical else [])]
     crowning.check(words.IN_SCOPE, *(warn_unless(condition, words.SCOPE_REMEDY) for condition in scope))
 

@@ -7,8 +7,9 @@ import numpy as np
 from gearreport.calc.geometry.words import rack as words
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.checks import warn_unless
-from gearreport.formula.expression import PI, Expr, Value
-from gearreport.formula.functions import asin, at_least, at_most, atan, choose, cos, sin, smallest, tan
+from gearreport.formula.expression import PI, Comparison, Constant, Expr, Value
+from gearreport.formula.functions import asin, at_least, at_most, atan, choose, cos, equal, sin, smallest, tan
+from gearreport.formula.quantity import Term
 
 STANDARD = {words.PRESSURE_ANGLE: 20, words.ADDENDUM: 1, words.CLEARANCE: 0.25, words.ROOT_RADIUS: 0.38}
 PRINTED_STEP = 0.0005  # a radius that fits, typed back with three decimals, still fits
@@ -34,6 +35,12 @@ def calculate(sheet: Worksheet) -> None:
 
 def is_standard(pair: Part) -> Value:
     return reduce(np.logical_and, (pair[term].value == value for term, value in STANDARD.items()))
+
+
+def unlike_standard_rack(pair: Part, *terms: Term) -> list[Comparison]:
+    """For a formula that is fitted to the standard rack: each of these terms that is not the standard's."""
+    alike = (equal(pair[term], Constant(STANDARD[term], degrees=pair[term].degrees)) for term in terms)
+    return [comparison for comparison in alike if not np.all(comparison.holds)]
 
 
 def tool_radius(pair: Part) -> Expr:

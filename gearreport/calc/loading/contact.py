@@ -1,6 +1,6 @@
 """Load along the face, pressure and contact pattern at the crowning in use."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,11 +11,13 @@ from gearreport.calc.loading import optimum, pressure
 from gearreport.calc.loading.slices import Face
 from gearreport.calc.loading.words import contact as words
 from gearreport.calc.loading.words import optimum as optimum_words
-from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.common.language import same
+from gearreport.calc.loading.words.misalignment import NOMINAL_MISALIGNMENT
+from gearreport.calc.stage.forces import sliced_meshes
+from gearreport.calc.stage.words.forces import MEAN_LOAD
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Constant, Value
-from gearreport.formula.functions import equal, total
+from gearreport.formula.functions import absolute, equal, total
 from gearreport.formula.quantity import Origin, Quantity
 from gearreport.formula.solvers import first_true
 
@@ -36,13 +38,13 @@ class Outcome:
 
 def calculate(sheet: Worksheet) -> None:
     contact = sheet.part("contact")
-    if sheet.case.crowning and contact.typed("crowning") is None:
+    if sheet.case.crowning:
         crowning = contact.alias(words.CROWNING, sheet.part("crowning")[adoption_words.ADOPTED])
     else:
         crowning = contact.read(words.CROWNING, default=0)
-    face = optimum.face(sheet, crowning)
+    face = optimum.face(sheet.mesh, crowning)
 
-    approach = contact.state(words.APPROACH, face.approach(), Origin.SOLVED)
+    approach = contact.state(words.APPROACH, face.approach, Origin.SOLVED)
     gap, load = contact.variable(words.GAP), contact.variable(words.SLICE_LOAD)
     contact.equation("gap", equal(gap, face.gap(contact.variable(words.POSITION))))
     contact.equation("load", equal(load, face.load(approach, gap)))
@@ -51,32 +53,53 @@ def calculate(sheet: Worksheet) -> None:
     peak = contact.step(words.PEAK_LOAD, face.load(approach, face.gap(touch)))
     contact.step(words.FACTOR, peak / face.mean_load)
     end = contact.step(words.END_LOAD, face.load(approach, face.gap(face.near_end)))
-    near, far = face.loaded_span()
-    share = contact.step(
-        words.LOADED_SHARE, contact.state(words.LOADED_LENGTH, far - near, Origin.SOLVED) / face.working_width
-    )
-    contact.step(words.LEAD_CURVATURE, 8 * crowning * sheet.pair.cos_of(BASE_HELIX) ** 2 / face.crowned_width**2)
-    contact.step(words.PEAK_PRESSURE, pressure.peak(sheet, peak))
-
-    advice = {"needed": _clearing_crowning(sheet)} if sheet.in_full else {}
-    remedy = words.EDGE_REMEDY + (words.UP_TO if advice else same("."))
     contact.check(
         words.CLEAR_OF_ENDS,
-        warn_unless(end <= 0, remedy, **advice),
-        fail_unless(end <= 2 * face.mean_load, remedy, **advice),
+        warn_unless(end <= 0, words.EDGE_REMEDY),
+        fail_unless(end <= 2 * face.mean_load, words.OVERLOADED_EDGE),
     )
-    if contact.typed("required_share") is not None:
-        contact.check(words.LONG_ENOUGH, fail_unless(share >= contact.read(words.REQUIRED_SHARE), words.PATTERN_REMEDY))
+    if contact.has("required_share") or not sheet.on_arrays:
+        _pattern(contact, face)
+    contact.step(words.LEAD_CURVATURE, 8 * crowning * sheet.pair.cos_of(BASE_HELIX) ** 2 / face.crowned_width**2)
+    if pressure.is_known(sheet):
+        contact.step(words.PEAK_PRESSURE, pressure.peak(sheet, peak))
+    for mesh in sliced_meshes(sheet)[1:]:
+        _uncrowned(mesh)
     if sheet.in_full:
-        _compare(sheet, crowning)
+        _clearing_crowning(sheet)
+        if pressure.is_known(sheet):
+            _compare(sheet, crowning)
 
 
-def _clearing_crowning(sheet: Worksheet) -> Quantity:
+def _pattern(contact: Part, face: Face) -> None:
+    length = contact.state(words.LOADED_LENGTH, _pattern_length(contact, face), Origin.SOLVED)
+    share = contact.step(words.LOADED_SHARE, length / face.working_width)
+    if contact.has("required_share"):
+        contact.check(words.LONG_ENOUGH, fail_unless(share >= contact.read(words.REQUIRED_SHARE), words.PATTERN_REMEDY))
+    else:
+        contact.sheet.not_checked["contact.pattern"] = words.NO_REQUIRED_SHARE
+
+
+def _pattern_length(contact: Part, face: Face) -> Value:
+    """At the nominal torque, under which a pattern is inspected."""
+    nominal = replace(face, mean_load=contact[MEAN_LOAD], misalignment=absolute(contact[NOMINAL_MISALIGNMENT]))
+    near, far = nominal.loaded_span()
+    return far - near
+
+
+def _uncrowned(mesh: Mesh) -> None:
+    contact, face = mesh.under("contact"), optimum.face(mesh, Constant(0))
+    approach = contact.state(words.APPROACH, face.approach, Origin.SOLVED)
+    peak = contact.step(words.PEAK_LOAD, 1000 * face.stiffness * (approach + 0.5 * face.misalignment))
+    contact.step(words.FACTOR, peak / face.mean_load)
+
+
+def _clearing_crowning(sheet: Worksheet) -> None:
     def clears(crowning: float) -> bool:
-        return bool(optimum.face(sheet, Constant(crowning)).end_load() <= 0)
+        return bool(optimum.face(sheet.mesh, Constant(crowning)).end_load() <= 0)
 
     least = first_true(clears, 0, optimum.ample_crowning(sheet), 30)
-    return sheet.part("contact").state(words.CLEARING, np.ceil(1000 * least) / 1000, Origin.SOLVED)
+    sheet.part("contact").state(words.CLEARING, np.ceil(1000 * least) / 1000, Origin.SOLVED)
 
 
 def _compare(sheet: Worksheet, crowning: Quantity) -> None:
@@ -84,7 +107,7 @@ def _compare(sheet: Worksheet, crowning: Quantity) -> None:
     best = contact[optimum_words.BEST]
     shown = [None, *(value for value in (crowning, best) if value.value > 0)]
     sheet.drawings["contact.outcomes"] = [
-        _outcome(sheet, value, optimum.face(sheet, value or Constant(0))) for value in shown
+        _outcome(sheet, value, optimum.face(sheet.mesh, value or Constant(0))) for value in shown
     ]
     known = [sheet[key] for key in adoption.RULES.values() if key in sheet]
     marked = [value for value in (*known, crowning) if value.value > 0 or value is best]
@@ -93,9 +116,7 @@ def _compare(sheet: Worksheet, crowning: Quantity) -> None:
         grid,
         {share: optimum.peak_pressures(sheet, grid, share) for share in (1, 0.5, 0)},
     )
-    sheet.drawings["contact.marks"] = [
-        (value, float(optimum.peak_pressures(sheet, value.value)[0])) for value in marked
-    ]
+    sheet.drawings["contact.marks"] = [(value, float(optimum.peak_pressures(sheet, value.value))) for value in marked]
 
 
 def _outcome(sheet: Worksheet, crowning: Quantity | None, face: Face) -> Outcome:
@@ -103,14 +124,14 @@ def _outcome(sheet: Worksheet, crowning: Quantity | None, face: Face) -> Outcome
     width, peak = float(face.working_width), Constant(face.peak_load())
     edges = np.linspace(0, 1, 9) ** 2 * (far - near) / 20  # pressure falls to zero as a square root
     positions = np.unique(np.concatenate([np.linspace(-width / 2, width / 2, 61), near + edges, far - edges]))
-    loads = face.load(Constant(face.approach()), face.gap(Constant(positions))).value
+    loads = face.load(Constant(face.approach), face.gap(Constant(positions))).value
     return Outcome(
         crowning,
         positions,
         loads,
         pressure.over_flank(sheet, loads),
         factor=float(peak / face.mean_load),
-        share=(far - near) / width,
+        share=_pattern_length(sheet.part("contact"), face) / width,
         peak_pressure=float(pressure.peak(sheet, peak)),
         end_load=float(face.end_load()),
     )

@@ -1,74 +1,146 @@
-"""The misalignment across the working width: given, or summed from its causes on the safe side."""
+"""The one design load and the one misalignment of each mesh. The causes are summed, on the safe side."""
 
-from gearreport.calc.crowning.words import three_tilt as three_tilt_words
+from gearreport.calc.crowning.words.three_tilt import LARGEST
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
+from gearreport.calc.geometry.words.position import GEAR_RATIO
 from gearreport.calc.geometry.words.rack import FACE_WIDTH
 from gearreport.calc.geometry.words.tooth import BASE, ROOT
 from gearreport.calc.loading.words import misalignment as words
-from gearreport.calc.stage.forces import shear_modulus, torque
+from gearreport.calc.stage import float_errors
+from gearreport.calc.stage.elasticity import shear_modulus
+from gearreport.calc.stage.forces import sliced_meshes, torque
 from gearreport.calc.stage.words import carrier as carrier_words
-from gearreport.calc.stage.words import float_errors as float_errors_words
-from gearreport.calc.stage.words import float_polygon as float_polygon_words
+from gearreport.calc.stage.words.float_errors import LIKELY_MISALIGNMENT
+from gearreport.calc.stage.words.float_polygon import RELIEF
 from gearreport.calc.stage.words.forces import MEAN_LOAD
-from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.formula.expression import PI, Expr
-from gearreport.formula.functions import added, sqrt
-from gearreport.formula.quantity import Quantity
-
-PARTS = (words.SUN_TILT, words.WIND_UP, words.LEAD_ERROR, words.CARRIER_TILT)
+from gearreport.calc.stage.words.tight_mesh import ARM
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.case.model import is_floating
+from gearreport.common.grammar import joined
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.expression import ONE, PI, Expr
+from gearreport.formula.functions import absolute, added, choose, sqrt
+from gearreport.formula.quantity import Origin, Quantity
 
 
 def calculate(sheet: Worksheet) -> None:
     contact = sheet.part("contact")
-    contact.given_or(words.MISALIGNMENT, lambda: _sum_of_parts(contact))
+    for mesh in sliced_meshes(sheet):
+        _design_load(mesh)
+    if contact.has("misalignment"):
+        _given(contact)
+    else:
+        _summed(contact)
+    for mesh in sliced_meshes(sheet)[1:]:
+        _of_the_ring(mesh)
+    if bare := [gear.owner for gear in sheet.gears if f"{gear.field}.{words.LEAD_TOLERANCE.key}" in sheet.assumed]:
+        contact.warn(words.LEADS_GIVEN, words.LEADS_MISSING.format(whose=joined(bare)))
 
 
-def _sum_of_parts(contact: Part) -> Expr:
-    sheet = contact.sheet
-    if sheet.case.crowning:
-        contact.step(words.SUN_TILT, _sun_tilt(sheet))
-    _wind_up(contact)
-    leads = [
-        gear.read(words.LEAD_TOLERANCE)
-        for gear in (sheet.pinion, sheet.wheel)
-        if gear.typed(words.LEAD_TOLERANCE.key) is not None
-    ]
-    if leads or contact.typed("lead_error") is not None:
-        contact.given_or(words.LEAD_ERROR, lambda: sqrt(leads[0] ** 2 + leads[1] ** 2) if leads[1:] else leads[0])
-    rod = sheet.part("carrier")
-    if sheet.case.carrier and contact.typed("carrier_tilt") is None:
-        rod.require(carrier_words.FACTOR in rod, "rod_diameter", carrier_words.PAST_THE_POLE)
-        sheet.stop_if_refused()
-    if carrier_words.FACTOR in rod or contact.typed("carrier_tilt") is not None:
-        contact.given_or(
-            words.CARRIER_TILT,
-            lambda: 2 * contact[MEAN_LOAD] * (rod[carrier_words.FACTOR] - 1) / rod[carrier_words.STIFFNESS],
-        )
-    return added(contact[part] for part in PARTS if part in contact)
+def _design_load(mesh: Mesh) -> None:
+    """With the factors of the rating; without one, with the float's load sharing if there is any."""
+    contact = mesh.under("contact")
+    if factor := mesh.sheet.load_factors.get(mesh.name) or float_errors.load_sharing(mesh.sheet):
+        contact.step(words.DESIGN_LOAD, contact.step(words.LOAD_FACTOR, factor) * contact[MEAN_LOAD])
+    else:
+        contact.alias(words.DESIGN_LOAD, contact[MEAN_LOAD])
 
 
-def _sun_tilt(sheet: Worksheet) -> Expr:
+def _given(contact: Part) -> None:
+    given = contact.alias(words.NOMINAL_MISALIGNMENT, contact.read(words.MISALIGNMENT))
+    if causes := [cause for cause in (_sun_tilt(contact), _rod_slope(contact)) if cause]:
+        contact.check(words.GIVEN_COVERS, warn_unless(absolute(given) >= added(causes), words.GIVEN_TOO_SMALL))
+
+
+def _summed(contact: Part) -> None:
+    sheet, strength = contact.sheet, contact.sheet.part("strength")
+    tilt, wind_up, leads, skew = _sun_tilt(contact), _wind_up(contact), _lead_error(sheet.mesh), _axis_skew(contact)
+    elastic = strength.read(words.ELASTIC_SKEW) if strength.has(words.ELASTIC_SKEW.key) else None
+    if sheet.case.strength:
+        strength.assume(words.ELASTIC_SKEW.key)
+    whole = contact.step(words.MISALIGNMENT, added(filter(None, (tilt, wind_up, leads, skew, elastic))))
+    if words.LOAD_FACTOR in contact:
+        under_load = wind_up + skew if skew and not contact.has(words.CARRIER_TILT.key) else wind_up
+        contact.step(words.NOMINAL_MISALIGNMENT, whole - under_load * (1 - 1 / contact[words.LOAD_FACTOR]))
+    else:
+        contact.alias(words.NOMINAL_MISALIGNMENT, whole)
+
+
+def _of_the_ring(mesh: Mesh) -> None:
+    """The sun's tilt and wind-up do not reach this mesh."""
+    sheet, own = mesh.sheet, mesh.under("contact")
+    leads, skew = _lead_error(mesh), _axis_skew(sheet.part("contact"))
+    if parts := [
+        part for part in (leads, skew and skew * mesh.part[WORKING_WIDTH] / sheet.pair[WORKING_WIDTH]) if part
+    ]:
+        own.step(words.MISALIGNMENT, added(parts))
+    else:
+        own.state(words.MISALIGNMENT, 0, Origin.DEFAULT)
+
+
+def _sun_tilt(contact: Part) -> Quantity | None:
     """From the best that is known: the errors, else the float polygon, else the three-tilt method."""
-    floating = sheet.part("float")
-    if float_errors_words.LIKELY_MISALIGNMENT in floating:
-        return floating[float_errors_words.LIKELY_MISALIGNMENT]
-    known = float_polygon_words.RELIEF in floating
-    relief = (
-        floating[float_polygon_words.RELIEF] if known else sheet.part("crowning.three_tilt")[three_tilt_words.LARGEST]
-    )
-    return 2 * relief * sheet.pair[WORKING_WIDTH] / sheet.pinion[FACE_WIDTH]
+    sheet, floating = contact.sheet, contact.sheet.part("float")
+    if not is_floating(sheet.case):
+        return None
+    if float_errors.is_complete(sheet):
+        return contact.step(words.SUN_TILT, floating[LIKELY_MISALIGNMENT])
+    relief = floating[RELIEF] if RELIEF in floating else sheet.part("crowning.three_tilt")[LARGEST]
+    tilt = 2 * relief * sheet.pair[WORKING_WIDTH] / sheet.pinion[FACE_WIDTH]
+    if offset := float_errors.central_offset(sheet):
+        tilt += offset * sheet.pair[WORKING_WIDTH] / sheet.part("crowning")[ARM]
+    return contact.step(words.SUN_TILT, tilt)
 
 
 def _wind_up(contact: Part) -> Quantity:
-    """The whole torque enters at one end of the pinion and leaves evenly along the face."""
-    sheet = contact.sheet
-    root = sheet.pinion[ROOT]
-    section = root**4
-    if contact.typed("bore") is not None:
-        contact.require(
-            contact.read(words.BORE) < root, "bore", words.BORE_TOO_LARGE, given=contact[words.BORE], root=root
-        )
+    """The torque enters at one end and leaves evenly along the face. Of a pair, the gear that twists more counts."""
+    sheet, pinion, wheel = contact.sheet, contact.sheet.pinion, contact.sheet.wheel
+    section = pinion[ROOT] ** 4
+    if contact.has("bore"):
+        bore = contact.read(words.BORE)
+        contact.require(bore < pinion[ROOT], "bore", words.BORE_TOO_LARGE, given=bore, root=pinion[ROOT])
         sheet.stop_if_refused()
-        section = section - contact[words.BORE] ** 4
-    twisting = 8000 * torque(sheet) * sheet.pair[WORKING_WIDTH] * sheet.pinion[BASE]
-    return contact.step(words.WIND_UP, twisting / (PI * shear_modulus(sheet) * section))
+        section = section - bore**4
+    twisting = 8000 * torque(sheet) * contact.get(words.LOAD_FACTOR, ONE) * sheet.pair[WORKING_WIDTH]
+    twist = twisting * pinion[BASE] / (PI * shear_modulus(sheet, pinion) * section)
+    if sheet.planets is None and not wheel.internal:
+        other = twisting * sheet.pair[GEAR_RATIO] * wheel[BASE] / (PI * shear_modulus(sheet, wheel) * wheel[ROOT] ** 4)
+        twist = choose(twist >= other, twist, other)
+    return contact.step(words.WIND_UP, twist)
+
+
+def lead_tolerances(mesh: Mesh) -> list[Quantity]:
+    """Those that are given; the others are listed as assumed."""
+    return [gear.read(words.LEAD_TOLERANCE) for gear in mesh.gears if gear.assume(words.LEAD_TOLERANCE.key) is not None]
+
+
+def _lead_error(mesh: Mesh) -> Quantity | None:
+    """A given error is the pair's. It stands for the ring's mesh too, unless the ring has a tolerance of its own."""
+    contact = mesh.under("contact")
+    if contact.has(words.LEAD_ERROR.key) and not (mesh.name and mesh.second.has(words.LEAD_TOLERANCE.key)):
+        return mesh.sheet.part("contact").read(words.LEAD_ERROR)
+    if not (leads := lead_tolerances(mesh)):
+        return None
+    return contact.step(words.LEAD_ERROR, sqrt(leads[0] ** 2 + leads[1] ** 2) if leads[1:] else leads[0])
+
+
+def _axis_skew(contact: Part) -> Quantity | None:
+    slope = _rod_slope(contact)
+    if contact.has(words.CARRIER_TILT.key):
+        given = contact.read(words.CARRIER_TILT)
+        if slope and f"contact.{words.GIVEN_COVERS.key}" not in contact.sheet.checks:
+            contact.check(words.GIVEN_COVERS, warn_unless(given >= slope, words.GIVEN_TOO_SMALL))
+        return given
+    if slope:
+        return contact.once(words.CARRIER_TILT, lambda: slope)
+    if not contact.sheet.case.carrier and contact.sheet.planets is not None:
+        contact.assume(words.CARRIER_TILT.key)
+    return None
+
+
+def _rod_slope(contact: Part) -> Expr | None:
+    """None without a built-up carrier, and past its pole."""
+    rod = contact.sheet.part("carrier")
+    if carrier_words.FACTOR not in rod:
+        return None
+    return 2 * contact[words.DESIGN_LOAD] * (rod[carrier_words.FACTOR] - 1) / rod[carrier_words.STIFFNESS]

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from gearreport.calc.crowning.arc import relief_at
 from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import at_least, choose, largest
-from gearreport.formula.solvers import first_true
+
+_SIZES = ("mean_load", "stiffness", "working_width", "crowned_width", "misalignment", "crowning")
 
 
 @dataclass(frozen=True)
 class Face:
-    """One face under one load. `crowning` may be a column of values, to solve many faces at once."""
+    """One face under one load. Any of its sizes may be an array, to solve many faces at once."""
 
     mean_load: Expr
     stiffness: Expr  # N/(mm·µm)
@@ -24,10 +26,6 @@ class Face:
     crowning: Expr
     slices: int
 
-    @property
-    def positions(self) -> Value:
-        return ((np.arange(self.slices) + 0.5) / self.slices - 0.5) * self.working_width.value
-
     def gap(self, position: Expr) -> Expr:
         relief = relief_at(position, self.crowning, self.crowned_width)
         return relief + self.misalignment * position / self.working_width
@@ -35,13 +33,15 @@ class Face:
     def load(self, approach: Expr, gap: Expr) -> Expr:
         return 1000 * self.stiffness * largest(0, approach - gap)
 
+    @cached_property
     def approach(self) -> Value:
         """δ at which the slices carry the force. With the k smallest gaps closed it is explicit, and the least wins."""
-        gaps = np.sort(self.gap(Constant(self.positions)).value, axis=-1)
-        squeeze = self.slices * self.mean_load.value / (1000 * self.stiffness.value)
-        return np.min(
-            (squeeze + np.cumsum(gaps, axis=-1)) / np.arange(1, self.slices + 1), axis=-1, keepdims=gaps.ndim > 1
-        )
+        sizes = {name: Constant(np.expand_dims(getattr(self, name).value, -1)) for name in _SIZES}
+        across = replace(self, **sizes)  # type: ignore[arg-type]
+        positions = ((np.arange(self.slices) + 0.5) / self.slices - 0.5) * across.working_width.value
+        gaps = np.sort(across.gap(Constant(positions)).value, axis=-1)
+        squeeze = self.slices * across.mean_load.value / (1000 * across.stiffness.value)
+        return np.min((squeeze + np.cumsum(gaps, axis=-1)) / np.arange(1, self.slices + 1), axis=-1)
 
     @property
     def near_end(self) -> Expr:
@@ -53,18 +53,14 @@ class Face:
         return choose(self.crowning > 0, at_least(vertex, self.near_end), self.near_end)
 
     def peak_load(self) -> Value:
-        return self.load(Constant(self.approach()), self.gap(self.first_touch())).value
+        return self.load(Constant(self.approach), self.gap(self.first_touch())).value
 
     def end_load(self) -> Value:
-        return self.load(Constant(self.approach()), self.gap(self.near_end)).value
+        return self.load(Constant(self.approach), self.gap(self.near_end)).value
 
-    def loaded_span(self) -> tuple[float, float]:
-        """The ends of the loaded length, found between slices where the gap equals the approach."""
-        half, approach = float(self.working_width) / 2, self.approach()
-
-        def unloaded(position: float) -> bool:
-            return bool(self.gap(Constant(position)).value > approach)
-
-        touch = float(self.first_touch())
-        near, far = (first_true(unloaded, touch, end, 32) if unloaded(end) else end for end in (-half, half))
-        return near, far
+    def loaded_span(self) -> tuple[Value, Value]:
+        """The ends of the loaded length: the roots of gap = approach, within the face."""
+        half, slope = self.working_width.value / 2, self.misalignment.value / self.working_width.value
+        bow = relief_at(Constant(1), self.crowning, self.crowned_width).value
+        reach = slope + np.sqrt(np.maximum(0, slope**2 + 4 * bow * self.approach))
+        return np.fmax(-half, -reach / (2 * bow)), np.fmin(half, 2 * self.approach / reach)

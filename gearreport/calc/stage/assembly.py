@@ -24,7 +24,10 @@ NOT_BUILDABLE = 0.02  # modules between the two meshes' centre distances
 
 
 def planet_count(sheet: Worksheet) -> Quantity:
-    return sheet.part("planetary").read(words.PLANETS, default=sheet.planets)
+    stage = sheet.part("planetary")
+    if not sheet.case.carrier:
+        stage.assume(words.PLANETS.key)
+    return stage.read(words.PLANETS, default=sheet.planets)
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -35,6 +38,8 @@ def calculate(sheet: Worksheet) -> None:
         stage.step(words.STAGE_RATIO, 1 + ring / sun)
         number = stage.step(words.ASSEMBLY_NUMBER, (sun + ring) / planets)
         stage.check(words.ASSEMBLY, fail_unless(equal(number, floor(number)), words.ASSEMBLY_REMEDY))
+    else:
+        sheet.not_checked["planetary.assembly"] = words.NO_RING
     spacing = stage.step(words.PLANET_SPACING, 2 * sheet.pair[CENTER_DISTANCE] * sin(degrees(180) / planets))
     stage.check(words.ADJACENCY, fail_unless(spacing > sheet.wheel[TIP], words.ADJACENCY_REMEDY))
 
@@ -42,6 +47,7 @@ def calculate(sheet: Worksheet) -> None:
 def _ring(sheet: Worksheet) -> None:
     mesh, ring = sheet.ring_mesh, sheet.ring
     ring.read(TEETH)
+    ring.assume(FACE_WIDTH.key)
     ring.read(FACE_WIDTH, default=sheet.wheel[FACE_WIDTH].value)
     reference(mesh)
     _coaxial_position(mesh)

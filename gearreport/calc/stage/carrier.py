@@ -10,7 +10,7 @@ import numpy as np
 
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, WORKING_ANGLE
-from gearreport.calc.stage.forces import shear_modulus, steel
+from gearreport.calc.stage.elasticity import shear_modulus, steel
 from gearreport.calc.stage.words import carrier as words
 from gearreport.calc.stage.words.forces import MEAN_LOAD
 from gearreport.calc.worksheet.sheet import Part, Worksheet
@@ -83,32 +83,27 @@ def calculate(sheet: Worksheet) -> None:
     )
     carrier.step(words.RELATIVE_ROD, diameter / bearing)
     carrier.step(words.SPREAD, rod.distance / bearing)
-    root, slope = solve(rod)
+    root, slope = solve(unloaded := replace(rod, load=Constant(NOMINAL_LOAD)))
     feedback, allowed = carrier.state(words.FEEDBACK, slope, Origin.SOLVED), carrier.read(words.ALLOWED)
-    if sheet.on_arrays:
+    if varies := np.ndim(slope) > 0:
         carrier.require(feedback < 1, "rod_diameter", words.PAST_THE_POLE)
-    if sheet.on_arrays or slope < 1:
+    if varies or slope < 1:
         holds = equation(rod, carrier.state(words.ROOT, root, Origin.SOLVED), carrier.step) <= allowed
     else:
         equation(rod, carrier.variable(words.ROOT), lambda term, formula: _in_symbols(carrier, term, formula))
         holds = feedback < 1
-    needed = None if sheet.on_arrays or holds.holds else _needed_diameter(rod, float(allowed))
+        sheet.not_checked["carrier.tilt"] = words.TILT_NOT_CHECKED
+    needed = None if sheet.on_arrays or holds.holds else _needed_diameter(unloaded, float(allowed))
     if needed:
-        carrier.check(
-            words.EVEN_ENOUGH,
-            fail_unless(
-                holds, words.SPHERICAL + words.THICKER, needed=carrier.state(words.NEEDED_ROD, needed, Origin.SOLVED)
-            ),
-        )
-    else:
-        carrier.check(words.EVEN_ENOUGH, fail_unless(holds, words.SPHERICAL + words.NO_ROD_WILL_DO))
+        carrier.state(words.NEEDED_ROD, needed, Origin.SOLVED)
+    carrier.check(words.EVEN_ENOUGH, fail_unless(holds, words.SPHERICAL if needed else words.NO_ROD_WILL_DO))
     if sheet.in_full:
         sheet.drawings["carrier.curves"] = _curves(rod, max(float(diameter), needed or 0))
 
 
 def _in_symbols(carrier: Part, term: Term, formula: Expr) -> Expr:
     """Past the pole K has no value, so what depends on it is shown as an equation only."""
-    if np.isfinite(formula.value):
+    if np.all(np.isfinite(formula.value)):
         return carrier.step(term, formula)
     unknown = carrier.variable(term)
     carrier.equation(term.key, equal(unknown, formula))

@@ -1,5 +1,6 @@
 """Where the sun sits under torque: its mesh forces balance, and the planets' errors decide where."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -10,33 +11,65 @@ from gearreport.calc.geometry.words.position import WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, PRESSURE_ANGLE
 from gearreport.calc.stage.assembly import planet_count
 from gearreport.calc.stage.words import float_errors as words
-from gearreport.calc.stage.words.forces import MEAN_LOAD, MESH_STIFFNESS
+from gearreport.calc.stage.words.elasticity import MESH_STIFFNESS
+from gearreport.calc.stage.words.forces import MEAN_LOAD
 from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.case.rules import PLANET_ERRORS
+from gearreport.common.grammar import joined
+from gearreport.common.language import in_quotes
 from gearreport.formula.checks import warn_unless
-from gearreport.formula.expression import Constant, Expr
-from gearreport.formula.functions import absolute, added, cos, degrees
-from gearreport.formula.quantity import Origin, Quantity
+from gearreport.formula.expression import ONE, Constant, Expr
+from gearreport.formula.functions import absolute, added, at_most, cos, degrees
+from gearreport.formula.quantity import Origin, Quantity, Term
 
 PERCENTILE = 99
 HISTOGRAM_BARS = 40
 
 
+def is_complete(sheet: Worksheet) -> bool:
+    """Whether the float under torque counts. With a tolerance left out it would read surer than it is."""
+    return all(_floating(sheet).has(name) for name in PLANET_ERRORS)
+
+
+def central_offset(sheet: Worksheet) -> Quantity | None:
+    """How far the errors that are no planet's can move the sun's teeth off the swing point's axis."""
+    floating, errors = _floating(sheet), _central_errors(sheet)
+    return floating.once(words.OFFSET, lambda: added(errors.values())) if errors else None
+
+
+def _floating(sheet: Worksheet) -> Part:
+    return sheet.part("float", "planetary.tolerances")
+
+
+def _central_errors(sheet: Worksheet) -> dict[Term, Expr]:
+    """An eccentricity is half a run-out. The ring's moves every planet alike, so the sun follows it whole."""
+    floating = _floating(sheet)
+    shares = {words.SUN_RUNOUT: Constant(0.5), words.RING_RUNOUT: Constant(0.5), words.COUPLING_OFFSET: ONE}
+    return {
+        term: share * floating.read(term) for term, share in shares.items() if floating.assume(term.key) is not None
+    }
+
+
 def calculate(sheet: Worksheet) -> None:
-    floating, pair, planets = sheet.part("float", "planetary.tolerances"), sheet.pair, planet_count(sheet)
+    floating, pair, planets = _floating(sheet), sheet.pair, planet_count(sheet)
     crowning, count = sheet.part("crowning"), int(planets.value)
     pin, thickness, runout = (floating.read(term) for term in (words.PIN_POSITION, words.THICKNESS, words.RUNOUT))
     working = pair[WORKING_ANGLE]
     mean_angle = (working + sheet.ring[WORKING_ANGLE]) / 2 if sheet.has_ring else working
     leverage = floating.step(words.LEVERAGE, 2 * cos(mean_angle))
     parts = (leverage * pin, 0.5 * leverage * runout, thickness * cos(pair[PRESSURE_ANGLE]) / pair.cos_of(BASE_HELIX))
-    error = floating.step(words.WORST_ERROR, parts[0] + parts[1] + parts[2])
+    error = floating.step(words.WORST_ERROR, added(parts))
     cosines = added([Constant(1), *(absolute(cos(degrees(360) * k / planets)) for k in range(1, count))])
-    worst = floating.step(words.WORST_SHIFT, 2 * error / planets * cosines)
+    of_planets, offset = 2 * error / planets * cosines, central_offset(sheet)
+    worst = floating.step(words.WORST_SHIFT, of_planets + offset if offset else of_planets)
 
-    assemblies = int(floating.read(words.ASSEMBLIES).value)
-    shifts, residuals = simulate(count, *map(float, parts), assemblies, floating.typed("seed"))
-    likely = floating.state(words.LIKELY_SHIFT, np.percentile(shifts, PERCENTILE), Origin.SOLVED)
+    central, assemblies = _central_errors(sheet), int(floating.read(words.ASSEMBLIES).value)
+    offsets = tuple(
+        float(central.get(term, 0)) for term in (words.SUN_RUNOUT, words.RING_RUNOUT, words.COUPLING_OFFSET)
+    )
+    sample = simulate(count, *map(float, parts), assemblies, floating.typed("seed"), offsets)
+    likely = floating.state(words.LIKELY_SHIFT, sample.likely_shift, Origin.SOLVED)
 
     def misalignment(shift: Expr) -> Expr:
         return shift * pair[WORKING_WIDTH] / crowning[ARM]
@@ -44,40 +77,60 @@ def calculate(sheet: Worksheet) -> None:
     floating.step(words.WORST_MISALIGNMENT, misalignment(worst))
     floating.step(words.LIKELY_MISALIGNMENT, misalignment(likely))
     floating.check(words.ROOM_TO_FLOAT, warn_unless(worst <= crowning[APPROACH], words.ROOM_REMEDY))
+    if missing := [in_quotes(name) for name in PLANET_ERRORS if not floating.has(name)]:
+        floating.warn(words.COMPLETE, words.INCOMPLETE.format(names=joined(missing)))
     if count > 3:
-        _load_sharing(
-            floating, floating.state(words.LIKELY_RESIDUAL, np.percentile(residuals, PERCENTILE), Origin.SOLVED)
-        )
+        _load_sharing(floating, floating.state(words.LIKELY_RESIDUAL, sample.likely_residual, Origin.SOLVED))
     if sheet.in_full:
         reach = (0, float(floating[words.WORST_MISALIGNMENT]))
-        counts, edges = np.histogram(misalignment(Constant(shifts)).value, HISTOGRAM_BARS, reach)
+        counts, edges = np.histogram(misalignment(Constant(sample.shifts)).value, HISTOGRAM_BARS, reach)
         sheet.drawings["float.histogram"] = (100 * counts / assemblies, edges)
 
 
+def load_sharing(sheet: Worksheet) -> Quantity | None:
+    """K_γ, where the float gives one that counts."""
+    floating = _floating(sheet)
+    return floating[words.LOAD_SHARING] if words.LOAD_SHARING in floating and is_complete(sheet) else None
+
+
 def _load_sharing(floating: Part, residual: Quantity) -> None:
-    """A planet's two meshes yield in series, so it has half the stiffness of one."""
+    """A planet's two meshes yield in series, so it has half the stiffness of one. At worst it carries all."""
     contact = floating.sheet.part("contact")
     if MEAN_LOAD in contact:
-        sharing = floating.step(
-            words.LOAD_SHARING, 1 + 1000 * contact[MESH_STIFFNESS] * residual / (2 * contact[MEAN_LOAD])
-        )
+        linear = 1 + 1000 * contact[MESH_STIFFNESS] * residual / (2 * contact[MEAN_LOAD])
+        sharing = floating.step(words.LOAD_SHARING, at_most(linear, planet_count(floating.sheet)))
         floating.check(words.ALL_LOADED, warn_unless(sharing <= 2, words.SHARING_REMEDY))
 
 
-@lru_cache(maxsize=2)
-def simulate(
-    planets: int, pin: float, eccentricity: float, thickness: float, assemblies: int, seed: int
-) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    """Per assembly: the sun's largest displacement along a line of action, and the largest error left unbalanced.
+@dataclass(frozen=True)
+class Sample:
+    shifts: NDArray[np.float64]  # per assembly, the sun's largest displacement along a line of action
+    likely_shift: float
+    likely_residual: float  # of the largest error that is left unbalanced
 
-    An axis lies anywhere in its tolerance circle; eccentricity and thickness are uniform within their limits.
-    """
+
+@lru_cache(maxsize=4)
+def simulate(
+    planets: int,
+    pin: float,
+    eccentricity: float,
+    thickness: float,
+    assemblies: int,
+    seed: int,
+    offsets: tuple[float, ...] = (0, 0, 0),
+) -> Sample:
+    """An axis lies anywhere in its tolerance circle; eccentricity and thickness are uniform within their limits."""
     random, shape = np.random.Generator(np.random.PCG64(seed)), (planets, assemblies)
     errors = pin * np.sqrt(random.random(shape)) * np.cos(2 * np.pi * random.random(shape))
     errors += eccentricity * random.random(shape) * np.cos(2 * np.pi * random.random(shape))
     errors += thickness * (2 * random.random(shape) - 1)
     along, left = settle(errors)
-    return np.abs(along).max(axis=0), left.max(axis=0)
+    if any(offsets):
+        sizes = np.array(offsets)[:, None] * random.random((3, assemblies)) ** np.array([[1], [1], [0.5]])
+        offset = (sizes * np.exp(2j * np.pi * random.random((3, assemblies)))).sum(axis=0)
+        along += np.outer(np.exp(-2j * np.pi * np.arange(planets) / planets), offset).real
+    shifts = np.abs(along).max(axis=0)
+    return Sample(shifts, *(float(np.percentile(each, PERCENTILE)) for each in (shifts, left.max(axis=0))))
 
 
 def settle(errors: NDArray[np.float64]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

@@ -3,7 +3,6 @@
 from gearreport.calc.geometry.engagement import tip_clearance
 from gearreport.calc.geometry.position import distance_at, involute_of_thicknesses
 from gearreport.calc.geometry.words.backlash import THINNEST
-from gearreport.calc.geometry.words.engagement import CLEARANCE_REMEDY
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH
 from gearreport.calc.stage.words import tight_mesh as words
@@ -26,4 +25,6 @@ def calculate(sheet: Worksheet) -> None:
     sheet.pinion.require(approach > 1e-6, "span.lower", words.NO_BACKLASH)
     sheet.stop_if_refused()
     clearance = crowning.step(words.TIGHT_CLEARANCE, tip_clearance(mesh, tight))
-    crowning.check(words.CLEARANCE_IS_LEFT, warn_unless(clearance > 0, words.BOTTOMS_OUT + CLEARANCE_REMEDY))
+    crowning.check(words.CLEARANCE_IS_LEFT, warn_unless(clearance > 0, words.BOTTOMS_OUT))
+    if not sheet.case.planetary and not sheet.case.carrier:
+        crowning.warn(words.IS_A_STAGE, words.PLANETS_IMPLIED)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274
 from gearreport.case.model import Case, is_typed, planets, reading, value_at
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text, brief, fixed
+from gearreport.formula.digits import operands
 from gearreport.formula.expression import ONE, Comparison, Expr, Value
 from gearreport.formula.functions import cos
 from gearreport.formula.quantity import Origin, Quantity, Term
@@ -27,6 +29,12 @@ OWNERS = {
     "ring_mesh": Text("внутренней пары", "of the internal pair"),
     "planet_in_ring_mesh": Text("сателлита во внутренней паре", "of the planet in the internal pair"),
 }
+
+NO_VALUE = Text(
+    "при этих данных метод неприменим: не определяется {name}",
+    "the method does not hold for these data: the {name} has no value",
+)
+CHECK_THE_DATA = Text("проверьте размеры, смещения и единицы", "check the sizes, the shifts and the units")
 
 
 @dataclass(frozen=True)
@@ -62,6 +70,13 @@ class Worksheet(Sheet):
         """A copy on which the methods still to come run on arrays."""
         own = {name: copy(value) for name, value in vars(self).items() if isinstance(value, dict | list | set)}
         return replace(self, **own, case=case, on_arrays=True, in_full=False)  # type: ignore[arg-type]
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """For values that are found only to compare: what they read or assume does not reach the verdict."""
+        used, assumed = set(self.used), dict(self.assumed)
+        yield
+        self.used, self.assumed = used, assumed
 
     @property
     def planets(self) -> Any:
@@ -132,6 +147,14 @@ class Worksheet(Sheet):
         if self.problems:
             raise CaseError(self.problems)
 
+    def refuse_for(self, quantity: Quantity) -> NoReturn:
+        """A formula has left its range: blame the first input in it."""
+        self.stop_if_refused()
+        inputs = operands(quantity.formula) if quantity.formula else []
+        path = next((self.fields[each.key] for each in inputs if each.key in self.fields), "pair")
+        provenance = reading(self.case).provenance
+        raise CaseError([provenance.problem(path, NO_VALUE.format(name=quantity.name), CHECK_THE_DATA)]) from None
+
     def is_typed(self, path: str) -> bool:
         return is_typed(self.case, path)
 
@@ -178,8 +201,9 @@ class Part(Scope):
 
     def read(self, term: Term, name: str = "", default: Value = None) -> Quantity:
         """An input of the case: the field `name`, which by default is the term's key."""
+        name = name or term.key
+        self.sheet.used.add(f"{self.field}.{name}")
         if term not in self:
-            name = name or term.key
             path, value = f"{self.field}.{name}", self.typed(name)
             self.sheet.fields[f"{self.prefix}.{term.key}"] = path
             self.state(
@@ -240,7 +264,7 @@ class Mesh:
         if not self.name or gear == self.second:
             return own
         prefix = f"{section}.{self.name}.{gear.name}"
-        return replace(own, prefix=prefix, index=f"{gear.index}i", owner=self.first_flank.owner)
+        return replace(own, prefix=prefix, index=self.first_flank.index, owner=self.first_flank.owner)
 
 
 def _figure(figure: Expr | Value) -> Text:

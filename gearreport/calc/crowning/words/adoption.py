@@ -27,18 +27,41 @@ CAN_BE_CUT = Rule(
     "tolerance", "выполнимость допуска на бочкообразность", "the tolerance on the crowning can be held", THREE_TILT
 )
 COUPLING = Rule("coupling", "угол перекоса муфты", "tilt of the coupling", OWN)
-VALUE_REMEDY = Text(
-    "Увеличить бочкообразность до {needed} или обосновать меньшее значение расчётом пятна контакта.",
-    "Raise the crowning to {needed}, or justify the smaller value by the contact pattern.",
+ACCEPTABLE = Rule(
+    "acceptable", "допустимость бочкообразности под нагрузкой", "the crowning is acceptable under load", OWN
 )
+LATERAL_COVERED = Rule("lateral_tilt", "боковой наклон при двух сателлитах", "lateral tilt with two planets", OWN)
+
+VALUE_REMEDY = Text("Заданная бочкообразность меньше расчётной.", "The given crowning is below the calculated one.")
 TOLERANCE_REMEDY = Text(
-    "Расширить допуск или предусмотреть шлифование: при зубофрезеровании такой допуск не выдерживается.",
-    "Widen the tolerance or specify grinding: hobbing does not hold it.",
+    "При зубофрезеровании такой допуск не выдерживается, и требуется шлифование.",
+    "Hobbing does not hold this tolerance, so it calls for grinding.",
 )
-WIDE_TOLERANCE_REMEDY = Text(
-    "Сузить допуск: он допускает зуб без модификации.", "Narrow the tolerance: it admits an uncrowned tooth."
-)
+WIDE_TOLERANCE_REMEDY = Text("Поле допуска включает зуб без модификации.", "The tolerance admits an uncrowned tooth.")
 COUPLING_REMEDY = Text(
-    "Удлинить плечо качания, уменьшить боковой зазор или применить муфту с большим углом перекоса.",
-    "Lengthen the arm, reduce the backlash, or use a coupling that permits more tilt.",
+    "Шестерня наклоняется больше, чем допускает муфта.", "The sun tilts more than the coupling permits."
+)
+OUT_OF_RANGE = Text(
+    "Принятая бочкообразность с её допуском выходит из допустимого диапазона.",
+    "The adopted crowning, with its tolerance, leaves the acceptable range.",
+)
+NONE_WILL_DO = Text(
+    "Ни при какой бочкообразности условия не выполняются все сразу.", "No crowning meets all the conditions at once."
+)
+ASK_FOR_BACKLASH = Text(
+    "Два сателлита не удерживают шестерню поперёк линии своих осей, а метод трёх наклонов этого наклона не учитывает, "
+    "и его результат может быть занижен в несколько раз. Задать боковой зазор коронного колеса "
+    "«planetary.ring.backlash».",
+    "Two planets do not hold the sun across the line of their axes. The three-tilt method leaves that tilt out, and "
+    "its result may be several times too small. Give the ring’s backlash, “planetary.ring.backlash”.",
+)
+POLYGON_ASKS_MORE = Text(
+    "При двух сателлитах метод трёх наклонов не учитывает бокового наклона; многоугольник смещений требует {needed}.",
+    "With two planets the three-tilt method leaves the lateral tilt out; the float polygon asks for {needed}.",
+)
+RADIAL_ONLY = Text("Учтён только наклон в сторону сателлита.", "Only the tilt towards a planet is counted.")
+LATERAL_NOT_CHECKED = Text("боковой наклон солнечной шестерни", "the sun’s lateral tilt")
+NO_COUPLING = Text("угол перекоса муфты (допускаемый не задан)", "the coupling’s tilt (no limit is given)")
+NO_TORQUE = Text(
+    "работа бочкообразного зуба под нагрузкой (момент не задан)", "the crowning under load (no torque is given)"
 )

@@ -43,10 +43,9 @@ LARGEST = Term(
 ARM_IS_LONG = Rule("arm", "длина плеча качания", "length of the swing arm", THREE_TILT)
 IN_SCOPE = Rule("scope", "применимость опубликованной методики", "scope of the published method", THREE_TILT)
 ARM_REMEDY = Text(
-    "Плечо короче рекомендуемого, и наклон шестерни велик. Если позволяет компоновка, отнести муфту дальше от венца; "
-    "иначе выполнить бочкообразность по настоящему расчёту.",
+    "Плечо короче рекомендуемого, и наклон шестерни велик. Если позволяет компоновка, отнести муфту дальше от венца.",
     "The arm is shorter than recommended, so the sun tilts more. If the layout allows, move the coupling away from "
-    "the teeth; otherwise apply the crowning found here.",
+    "the teeth.",
 )
 SCOPE_REMEDY = Text(
     "Методика опубликована для прямых зубьев и трёх сателлитов, а здесь расширена. Подтвердить результат проверкой "

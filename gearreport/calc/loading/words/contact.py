@@ -10,7 +10,7 @@ CROWNING = Term("crowning", "ΔS_c", MM, "бочкообразность в ра
 POSITION = Term("position", "y", MM, "координата слоя от середины венца", "position of a slice from mid-face")
 GAP = Term("gap", "h_y", MM, "начальный зазор в слое", "initial gap in a slice", OWN)
 SLICE_LOAD = Term("slice_load", "w_y", NEWTON_PER_MM, "погонная нагрузка в слое", "load per unit width in a slice", OWN)
-APPROACH = Term("approach", "δ", MM, "упругое сближение зубьев", "elastic approach of the teeth", OWN)
+APPROACH = Term("approach", "δ_{#}", MM, "упругое сближение зубьев {of}", "elastic approach of the teeth {of}", OWN)
 FIRST_TOUCH = Term(
     "first_touch",
     "y_0",
@@ -20,20 +20,28 @@ FIRST_TOUCH = Term(
     OWN,
     decimals=1,
 )
-PEAK_LOAD = Term("peak_load", "w_{max}", NEWTON_PER_MM, "наибольшая погонная нагрузка", "peak load per unit width", OWN)
+PEAK_LOAD = Term(
+    "peak_load", "w_{max#}", NEWTON_PER_MM, "наибольшая погонная нагрузка {of}", "peak load per unit width {of}", OWN
+)
 END_LOAD = Term(
     "end_load", "w_e", NEWTON_PER_MM, "погонная нагрузка на торце", "load per unit width at the face end", OWN
 )
 FACTOR = Term(
     "k_h_beta",
-    "K_{Hβ}^s",
+    "K_{Hβ#}^s",
     RATIO,
-    "коэффициент неравномерности нагрузки по модели слоёв",
-    "face load factor by the slice model",
+    "коэффициент неравномерности нагрузки {of} по модели слоёв",
+    "face load factor {of} by the slice model",
     OWN,
 )
 LOADED_LENGTH = Term(
-    "loaded_length", "l_c", MM, "длина пятна контакта", "length of the contact pattern", OWN, decimals=1
+    "loaded_length",
+    "l_c",
+    MM,
+    "длина пятна контакта при номинальном моменте",
+    "length of the contact pattern at the nominal torque",
+    OWN,
+    decimals=1,
 )
 LOADED_SHARE = Term(
     "loaded_share", "λ", RATIO, "относительная длина пятна контакта", "relative length of the contact pattern", OWN
@@ -65,12 +73,10 @@ CLEARING = Term(
 
 CLEAR_OF_ENDS = Rule("edge", "отсутствие контакта на торцах", "the pattern is clear of the face ends", GOST_1643)
 LONG_ENOUGH = Rule("pattern", "длина пятна контакта", "length of the contact pattern", GOST_1643)
-EDGE_REMEDY = Text(
-    "Пятно контакта выходит на торец. Уменьшить перекос или увеличить бочкообразность",
-    "The pattern reaches the face end. Reduce the misalignment, or raise the crowning",
+EDGE_REMEDY = Text("Пятно контакта выходит на торец.", "The pattern reaches the face end.")
+OVERLOADED_EDGE = Text(
+    "Торец зуба нагружен более чем вдвое против средней нагрузки.",
+    "The face end carries more than twice the mean load.",
 )
-UP_TO = Text(" до {needed}.", " to {needed}.")
-PATTERN_REMEDY = Text(
-    "Уменьшить перекос и бочкообразность либо проверять пятно при большей нагрузке.",
-    "Reduce the misalignment and the crowning, or check the pattern at a higher load.",
-)
+PATTERN_REMEDY = Text("Пятно контакта короче требуемого чертежом.", "The pattern is shorter than the drawing requires.")
+NO_REQUIRED_SHARE = Text("длина пятна контакта (норма не задана)", "the pattern’s length (no limit is given)")

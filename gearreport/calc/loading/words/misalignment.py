@@ -3,23 +3,63 @@
 from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
-from gearreport.formula.units import MM
+from gearreport.formula.units import MM, NEWTON_PER_MM, RATIO
 
+LOAD_FACTOR = Term(
+    "load_factor", "K_{w#}", RATIO, "коэффициент расчётной нагрузки {of}", "design load factor {of}", OWN
+)
+DESIGN_LOAD = Term(
+    "design_load", "w_{γ#}", NEWTON_PER_MM, "расчётная погонная нагрузка {of}", "design load per unit width {of}", OWN
+)
 MISALIGNMENT = Term(
-    "misalignment", "f", MM, "перекос на рабочей ширине венца", "misalignment across the working width", OWN
+    "misalignment",
+    "f_{#}",
+    MM,
+    "перекос на рабочей ширине венца {of}",
+    "misalignment across the working width {of}",
+    OWN,
+)
+NOMINAL_MISALIGNMENT = Term(
+    "nominal_misalignment", "f_m", MM, "перекос при номинальном моменте", "misalignment at the nominal torque", OWN
 )
 SUN_TILT = Term("sun_tilt", "f_γ", MM, "перекос от наклона солнечной шестерни", "misalignment from the sun’s tilt", OWN)
 BORE = Term("bore", "d_o", MM, "диаметр отверстия шестерни", "bore of the pinion")
-WIND_UP = Term("wind_up", "f_t", MM, "перекос от закручивания шестерни", "misalignment from the pinion’s wind-up", OWN)
+WIND_UP = Term("wind_up", "f_t", MM, "перекос от закручивания венца", "misalignment from wind-up", OWN)
 LEAD_TOLERANCE = Term(
     "tolerances.lead", "F_{β#}", MM, "допуск на направление зуба {of}", "lead tolerance {of}", decimals=3
 )
 LEAD_ERROR = Term(
-    "lead_error", "f_β", MM, "перекос от погрешностей направления зубьев", "misalignment from lead errors", OWN
+    "lead_error",
+    "f_{β#}",
+    MM,
+    "перекос от погрешностей направления зубьев {of}",
+    "misalignment from lead errors {of}",
+    OWN,
 )
 CARRIER_TILT = Term("carrier_tilt", "f_c", MM, "перекос оси сопряжённого колеса", "skew of the mating gear’s axis", OWN)
+ELASTIC_SKEW = Term(
+    "elastic_misalignment",
+    "f_{kE}",
+    MM,
+    "перекос от упругих деформаций валов и опор",
+    "misalignment from the deflection of shafts and bearings",
+)
 
+LEADS_GIVEN = Rule("lead", "учёт погрешностей направления зубьев", "lead errors are allowed for", OWN)
+GIVEN_COVERS = Rule(
+    "misalignment", "достаточность заданного перекоса", "the given misalignment against its causes", OWN
+)
+LEADS_MISSING = Text(
+    "Не задан допуск на направление зуба {whose} («tolerances.lead»), поэтому перекос занижен. Взять допуск с чертежа.",
+    "The lead tolerance {whose} (“tolerances.lead”) is not given, so the misalignment is understated. Take it from the "
+    "drawing.",
+)
+GIVEN_TOO_SMALL = Text(
+    "Заданный перекос меньше того, что дают наклон шестерни и податливость водила; расчёт выполнен с заданным.",
+    "The given misalignment is less than the sun’s tilt and the carrier’s compliance cause; the given one is used.",
+)
 BORE_TOO_LARGE = Refusal(
     Text("отверстие больше окружности впадин", "the bore is larger than the root circle"),
     Text(

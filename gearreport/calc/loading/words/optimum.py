@@ -5,14 +5,6 @@ from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, MM, MPA, NEWTON_PER_MM
 
 SLICES = Term("slices", "n_s", COUNT, "число слоёв по ширине венца", "number of slices")
-DESIGN_LOAD = Term(
-    "design_load",
-    "w_γ",
-    NEWTON_PER_MM,
-    "средняя погонная нагрузка наиболее нагруженного сателлита",
-    "mean load per unit width of the most loaded planet",
-    OWN,
-)
 BEST = Term("optimal_crowning", "ΔS_{opt}", MM, "оптимальная бочкообразность", "optimal crowning", OWN)
 BEST_LOAD = Term(
     "optimal_load",

@@ -1,6 +1,5 @@
 """The words of `../pressure.py`."""
 
-from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import KOROTKIN, OWN
 from gearreport.common.language import Text
 from gearreport.formula.quantity import Term
@@ -31,13 +30,7 @@ PROFILE_CURVATURE = Term(
     KOROTKIN,
 )
 
-OFF_THE_INVOLUTE = Refusal.plain(
-    Text(
-        "контакт доходит до основной окружности, и давление там не определено",
-        "contact reaches the base circle, where the pressure has no value",
-    ),
-    Text(
-        "устраните интерференцию: увеличьте смещение или укоротите головки",
-        "remove the interference: raise the shift, or shorten the tips",
-    ),
+OFF_THE_INVOLUTE = Text(
+    "контактное давление (контакт доходит до основной окружности)",
+    "the contact pressure (contact reaches the base circle)",
 )

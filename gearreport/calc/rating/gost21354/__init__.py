@@ -8,16 +8,25 @@ from gearreport.calc.rating.gost21354 import (
     materials,
     peak,
     pitting,
+    scope,
     transverse_load,
 )
 from gearreport.calc.worksheet.sheet import Worksheet
 
 
-def calculate(sheet: Worksheet) -> None:
+def design_load(sheet: Worksheet) -> None:
+    """The factors of the one design load, which the slice model needs before the stresses can be found."""
     materials.ask_for_what_is_missing(sheet)
     for gear in materials.rated_gears(sheet):
         materials.calculate(gear)
-    for part in (load, dynamics, face_load, transverse_load, pitting, bending):
-        part.calculate(sheet)
-    if sheet.part("strength").typed("peak_factor") is not None:
-        peak.calculate(sheet)
+    load.calculate(sheet)
+    for mesh in sheet.meshes:
+        dynamics.calculate(mesh)
+
+
+def stresses(sheet: Worksheet) -> None:
+    for mesh in sheet.meshes:
+        for part in (face_load, transverse_load, pitting, bending):
+            part.calculate(mesh)
+    peak.calculate(sheet)
+    scope.calculate(sheet)

@@ -4,7 +4,17 @@ from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, TRANSVERSE_
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, SHIFT
 from gearreport.calc.geometry.words.tooth import REFERENCE
 from gearreport.calc.rating.gost21354 import materials, tables
-from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors
+from gearreport.calc.rating.gost21354.factors import (
+    blended,
+    by_overlap,
+    extended,
+    factor,
+    flank_results,
+    gear_factors,
+    geometry_factor,
+    mesh_factors,
+    pair_factors,
+)
 from gearreport.calc.rating.gost21354.load import external_load
 from gearreport.calc.rating.gost21354.stiffness import virtual_teeth
 from gearreport.calc.rating.gost21354.words import bending as words
@@ -14,55 +24,75 @@ from gearreport.calc.rating.gost21354.words.face_load import K_FB
 from gearreport.calc.rating.gost21354.words.load import FORCE
 from gearreport.calc.rating.gost21354.words.pitting import CYCLES
 from gearreport.calc.rating.gost21354.words.transverse_load import K_FA
-from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sheet import Mesh, Part
 from gearreport.formula.checks import fail_unless
-from gearreport.formula.expression import Constant, Expr
-from gearreport.formula.functions import at_least, at_most, choose, degrees, log10
+from gearreport.formula.expression import ONE, Constant, Expr
+from gearreport.formula.functions import at_least, at_most, degrees, log10
 
 
-def calculate(sheet: Worksheet) -> None:
-    factors, pair = pair_factors(sheet), sheet.pair
-    overlap, transverse = pair[OVERLAP_RATIO], pair[TRANSVERSE_RATIO]
-    factor(
-        factors, words.Y_BETA, lambda: at_least(1 - overlap * pair[HELIX] / degrees(120), 0.7) if sheet.helical else 1
+def calculate(mesh: Mesh) -> None:
+    """A ring's root is beyond the standard."""
+    sheet, pair = mesh.sheet, mesh.sheet.pair
+    overlap, transverse = mesh.part[OVERLAP_RATIO], mesh.part[TRANSVERSE_RATIO]
+    geometry_factor(
+        mesh, words.Y_BETA, lambda: at_least(1 - overlap * pair[HELIX] / degrees(120), 0.7) if sheet.helical else 1
     )
-    factor(
-        factors,
-        words.Y_EPSILON,
-        lambda: choose(overlap > 0, choose(overlap < 1, 0.2 + 0.8 / transverse, 1 / transverse), 1),
-    )
-    factor(factors, words.Y_DELTA, lambda: 1.082 - 0.172 * log10(pair[MODULE]))
-    for gear in (sheet.pinion, sheet.wheel):
-        _rate(gear)
+    geometry_factor(mesh, blended(mesh, words.Y_EPSILON), lambda: by_overlap(mesh, 1, 1 / transverse))
+    factor(pair_factors(sheet), words.Y_DELTA, lambda: 1.082 - 0.172 * log10(pair[MODULE]))
+    for gear in mesh.gears:
+        if not gear.internal:
+            _rate(mesh, gear)
 
 
-def _rate(gear: Part) -> None:
-    sheet, own, kind, shift = gear.sheet, gear_factors(gear), materials.treatment(gear), gear[SHIFT]
-    factors, pair = pair_factors(sheet), sheet.pair
+def _rate(mesh: Mesh, gear: Part) -> None:
+    sheet, own, here, factors = mesh.sheet, gear_factors(gear), flank_results(mesh, gear), mesh_factors(mesh)
+    shift = gear[SHIFT]
     form = factor(own, words.Y_FS, lambda: 3.47 + (13.2 - 29.7 * shift) / virtual_teeth(gear) + 0.092 * shift**2)
     size = factor(own, words.Y_X, lambda: 1.05 - 0.000125 * gear[REFERENCE])
     gear.require((form > 1).holds & (size > 0.005).holds, "shift", words.OUT_OF_RANGE)
     sheet.stop_if_refused()
-    load = factors[FORCE] * external_load(sheet) * factors[K_FV] * factors[K_FB] * factors[K_FA]
-    stress = own.step(
-        words.STRESS,
-        load * form * factors[words.Y_BETA] * factors[words.Y_EPSILON] / (pair[WORKING_WIDTH] * pair[MODULE]),
-    )
+    load = pair_factors(sheet)[FORCE] * external_load(sheet) * factors[K_FV] * factors[K_FB] * factors[K_FA]
+    load = load * form * factors[words.Y_BETA] * factors[words.Y_EPSILON]
+    stress = here.step(extended(mesh, words.STRESS), load / (mesh.part[WORKING_WIDTH] * sheet.pair[MODULE]))
 
-    reversed_load = sheet.part("strength").typed("reversing") or (gear == sheet.wheel and sheet.planets is not None)
-    blank = factor(own, words.Y_Z, lambda: tables.BLANKS[materials.material(gear).blank])
-    both_ways = factor(own, words.Y_A, lambda: kind.reversed_bending if reversed_load else 1)
+    limit = own.once(words.LIMIT_STRESS, lambda: _limit(gear))
+    least = factor(own, words.LEAST_SAFETY, lambda: materials.treatment(gear).bending_safety)
+    allowable = own.once(words.ALLOWABLE, lambda: limit / least)
+    here.step(words.SAFETY, limit / stress)
+    here.check(words.ENDURES, fail_unless(stress <= allowable, words.REMEDY))
+
+
+def _limit(gear: Part) -> Expr:
+    sheet, own, kind = gear.sheet, gear_factors(gear), materials.treatment(gear)
+
+    def is_reversed() -> bool:
+        return (gear == sheet.wheel and sheet.planets is not None) or sheet.part("strength").assume("reversing")
+
+    blank = factor(own, words.Y_Z, lambda: tables.BLANKS[gear.assume("material.blank")])
+    both_ways = factor(own, words.Y_A, lambda: kind.reversed_bending if is_reversed() else 1)
     life, root = factor(own, words.Y_N, lambda: _life_factor(gear)), factor(own, words.Y_R, lambda: 1)
-    limit = own.step(
-        words.LIMIT_STRESS,
-        own[materials_words.BENDING_LIMIT] * blank * both_ways * life * factors[words.Y_DELTA] * root * size,
-    )
-    allowable = own.step(words.ALLOWABLE, limit / factor(own, words.LEAST_SAFETY, lambda: kind.bending_safety))
-    own.step(words.SAFETY, limit / stress)
-    own.check(words.ENDURES, fail_unless(stress <= allowable, words.REMEDY))
+    limit = own[materials_words.BENDING_LIMIT] * blank * _grinding(gear) * both_ways * life
+    return limit * pair_factors(sheet)[words.Y_DELTA] * root * own[words.Y_X]
+
+
+def _grinding(gear: Part) -> Expr:
+    own = gear_factors(gear)
+    if not (own.has(words.Y_G.key) or gear.typed("material.ground_root")):
+        return ONE
+    own.assume(words.Y_G.key)
+    return factor(own, words.Y_G, lambda: materials.treatment(gear).ground_root)
 
 
 def _life_factor(gear: Part) -> Expr:
     own, exponent = gear_factors(gear), materials.fatigue_exponent(gear)
-    duty = factor(own, words.MU_F, lambda: tables.DUTIES[gear.sheet.part("strength").typed("duty")][1])
-    return at_most(at_least((4 / (duty * own[CYCLES])) ** (Constant(1) / exponent), 1), 4 if exponent == 6 else 2.5)
+
+    def by_duty() -> float:
+        """The table is for an exponent of six. For nine the load counts as constant, which is on the safe side."""
+        share = tables.DUTIES[gear.sheet.part("strength").assume("duty")][1]
+        if exponent == 6 or share == 1:
+            return share
+        own.assume(words.MU_F.key)
+        return 1
+
+    cycles = factor(own, words.MU_F, by_duty) * own[CYCLES]
+    return at_most(at_least((4 / cycles) ** (Constant(1) / exponent), 1), 4 if exponent == 6 else 2.5)

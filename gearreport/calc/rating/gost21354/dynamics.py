@@ -1,37 +1,56 @@
 """The dynamic load, K_Hv and K_Fv."""
 
-from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, WORKING_WIDTH
+from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, GEAR_RATIO
 from gearreport.calc.geometry.words.rack import MODULE
 from gearreport.calc.rating.gost21354 import materials, tables
-from gearreport.calc.rating.gost21354.factors import factor, pair_factors, worked
+from gearreport.calc.rating.gost21354.factors import (
+    blended,
+    by_overlap,
+    extended,
+    factor,
+    load_factor,
+    mesh_factor,
+    mesh_factors,
+    pair_factors,
+)
+from gearreport.calc.rating.gost21354.load import external_load, working_force
 from gearreport.calc.rating.gost21354.words import dynamics as words
-from gearreport.calc.rating.gost21354.words.load import APPLICATION, FORCE, VELOCITY
-from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.formula.expression import Expr
+from gearreport.calc.rating.gost21354.words.load import VELOCITY
+from gearreport.calc.worksheet.sheet import Mesh
+from gearreport.formula.expression import Expr, Value
 from gearreport.formula.functions import at_most, choose, sqrt
-from gearreport.formula.quantity import Quantity, Term
+from gearreport.formula.quantity import Term
 
 
-def calculate(sheet: Worksheet) -> None:
-    factors, helical = pair_factors(sheet), sheet.pair[OVERLAP_RATIO] > 0
-    for_contact = choose(helical, *((0.04, 0.14) if materials.both_hard(sheet) else (0.02, 0.06)))
-    factor(
-        factors, words.K_HV, lambda: _dynamic(factors, words.W_HV, factor(factors, words.DELTA_H, lambda: for_contact))
+def calculate(mesh: Mesh) -> None:
+    spur, helical = (0.14, 0.04) if materials.both_hard(mesh) else (0.06, 0.02)
+    contact = load_factor(mesh, words.K_HV, lambda: _dynamic(mesh, words.W_HV, words.DELTA_H, spur, helical))
+    load_factor(mesh, words.K_FV, lambda: _dynamic(mesh, words.W_FV, words.DELTA_F, 0.16, 0.06))
+    mesh.sheet.load_factors[mesh.name] = external_load(mesh.sheet) * contact
+
+
+def _dynamic(mesh: Mesh, load: Term, kind: Term, spur: float, helical: float) -> Expr:
+    sheet, factors = mesh.sheet, mesh_factors(mesh)
+    teeth = mesh_factor(mesh, blended(mesh, kind), lambda: by_overlap(mesh, spur, helical))
+    pitch = mesh_factor(mesh, words.G0, lambda: _by_grade(mesh)[0])
+    ratio, distance = mesh.part[GEAR_RATIO], mesh.part[CENTER_DISTANCE]
+    dynamic = (
+        teeth * pitch * pair_factors(sheet)[VELOCITY] * sqrt(choose(ratio >= 1, distance / ratio, distance * ratio))
     )
-    for_bending = choose(helical, 0.06, 0.16)
-    factor(
-        factors, words.K_FV, lambda: _dynamic(factors, words.W_FV, factor(factors, words.DELTA_F, lambda: for_bending))
+    if not factors.has(words.G0.key):
+        dynamic = at_most(dynamic, factor(factors, words.LOAD_CAP, lambda: _by_grade(mesh)[1]))
+    return 1 + factors.step(extended(mesh, load), dynamic) * mesh.part[WORKING_WIDTH] / working_force(sheet)
+
+
+def _by_grade(mesh: Mesh) -> tuple[Value, Value]:
+    """A gear without a grade is taken to be like its mate. A ring's may lie off the table, whose edge then stands."""
+    for gear in mesh.gears:
+        gear.assume("accuracy")
+    grade = materials.smoothness_grade(mesh) or materials.smoothness_grade(mesh.sheet.mesh) or 0
+    coarsest = max(tables.PITCH_DIFFERENCE)
+    if grade > coarsest:
+        mesh_factors(mesh).warn(words.GRADE_IN_TABLE, words.GRADE_TOO_COARSE.format(grade=coarsest))
+    return tables.pitch_difference(
+        min(max(grade, min(tables.PITCH_DIFFERENCE)), coarsest), mesh.sheet.pair[MODULE].value
     )
-
-
-def _dynamic(factors: Part, load: Term, kind: Quantity) -> Expr:
-    pair, grade = factors.sheet.pair, materials.smoothness_grade(factors.sheet) or 0
-    pitch = factor(factors, words.G0, lambda: tables.pitch_difference(grade, pair[MODULE].value)[0])
-    ratio, distance = pair[GEAR_RATIO], pair[CENTER_DISTANCE]
-    dynamic = kind * pitch * factors[VELOCITY] * sqrt(choose(ratio >= 1, distance / ratio, distance * ratio))
-    if factors.typed(words.G0.key) is None:
-        if words.LOAD_CAP not in factors:
-            worked(factors, words.LOAD_CAP, tables.pitch_difference(grade, pair[MODULE].value)[1])
-        dynamic = at_most(dynamic, factors[words.LOAD_CAP])
-    return 1 + factors.step(load, dynamic) * pair[WORKING_WIDTH] / (factors[FORCE] * factors[APPLICATION])

@@ -2,72 +2,95 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, TRANSVERSE_RATIO, WORKING_WIDTH
+from gearreport.calc.geometry.words.engagement import TRANSVERSE_RATIO, WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import MODULE, TRANSVERSE_ANGLE
 from gearreport.calc.geometry.words.tooth import REFERENCE
-from gearreport.calc.loading.words import contact as contact_words
-from gearreport.calc.loading.words.misalignment import LEAD_TOLERANCE
+from gearreport.calc.loading.misalignment import lead_tolerances
+from gearreport.calc.loading.words.contact import FACTOR
+from gearreport.calc.loading.words.misalignment import ELASTIC_SKEW, LEAD_TOLERANCE
 from gearreport.calc.rating.gost21354 import materials
-from gearreport.calc.rating.gost21354.factors import factor, pair_factors, worked
+from gearreport.calc.rating.gost21354.factors import (
+    blended,
+    by_overlap,
+    extended,
+    load_factor,
+    mesh_factor,
+    mesh_factors,
+    pair_factors,
+    worked,
+)
+from gearreport.calc.rating.gost21354.load import of_the_small_gear, working_force
 from gearreport.calc.rating.gost21354.stiffness import pair_stiffness
 from gearreport.calc.rating.gost21354.words import face_load as words
 from gearreport.calc.rating.gost21354.words.dynamics import K_HV
-from gearreport.calc.rating.gost21354.words.load import APPLICATION, FORCE, VELOCITY, Z_EPSILON
-from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.rating.gost21354.words.load import VELOCITY, Z_EPSILON
+from gearreport.calc.worksheet.sheet import Mesh
 from gearreport.calc.worksheet.sources import OWN
-from gearreport.formula.expression import Expr
-from gearreport.formula.functions import at_least, choose, cos, largest
+from gearreport.case.model import is_sliced
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.expression import ONE, Expr
+from gearreport.formula.functions import at_least, cos, largest
 from gearreport.formula.quantity import Quantity
 
 
-def calculate(sheet: Worksheet) -> None:
-    factors, for_contact = pair_factors(sheet), replace(words.K_HB, source=OWN) if sheet.case.contact else words.K_HB
-    factor(factors, for_contact, lambda: _face_factor_for_contact(factors))
-    factor(factors, words.K_FB, lambda: _face_factor_for_bending(factors))
+def calculate(mesh: Mesh) -> None:
+    if is_sliced(mesh.sheet.case):
+        _by_slices(mesh)
+    else:
+        load_factor(mesh, words.K_HB, lambda: _after_running_in(mesh))
+        load_factor(mesh, words.K_FB, lambda: _initial(mesh) ** _exponent(mesh))
 
 
-def _initial_face_factor(factors: Part) -> Quantity:
-    sheet, pair, strength = factors.sheet, factors.sheet.pair, factors.sheet.part("strength")
-    if sheet.case.contact:
-        return sheet.part("contact")[contact_words.FACTOR]
+def _by_slices(mesh: Mesh) -> None:
+    """The slices' factor stands for the standard's, with no running-in. One that is given wins, but is held to it."""
+    sheet, factors, sliced = mesh.sheet, mesh_factors(mesh), mesh.under("contact")[FACTOR]
+    contact = load_factor(mesh, replace(words.K_HB, source=OWN), lambda: sliced)
+    worst = at_least(sliced, sheet.part("contact")[FACTOR])
+    bending = mesh_factor(mesh, words.K_FB, lambda: worst ** _exponent(mesh))
+    covers = [contact >= sliced] if factors.has(words.K_HB.key) else []
+    covers += [bending >= sliced ** _exponent(mesh)] if factors.has(words.K_FB.key) else []
+    if covers:
+        factors.check(words.GIVEN_COVERS, *(warn_unless(each, words.GIVEN_TOO_SMALL) for each in covers))
+    if not mesh.name and len(covers) < 2 and any(gear.has(LEAD_TOLERANCE.key) for gear in mesh.gears):
+        with sheet.aside():
+            _initial(mesh)
+            if not factors.has(words.K_HB.key):
+                factors.step(words.STANDARD_K_HB, _after_running_in(mesh))
+
+
+def _initial(mesh: Mesh) -> Quantity:
+    """K⁰. A planet is not twisted, so the ring's mesh has no term for wind-up."""
+    sheet, factors, strength = mesh.sheet, mesh_factors(mesh), mesh.sheet.part("strength")
     if words.INITIAL not in factors:
-        stiffness, width = pair_stiffness(factors), pair[WORKING_WIDTH]
-        leads = [
-            gear.read(LEAD_TOLERANCE)
-            for gear in (sheet.pinion, sheet.wheel)
-            if gear.typed(LEAD_TOLERANCE.key) is not None
-        ]
-        share = worked(factors, words.A_BETA, 0.5 if materials.both_hard(sheet) else 0.3)
-        skew = factors.step(
-            words.SKEW,
-            1000 * (strength.read(words.ELASTIC_SKEW) + share * (largest(*leads) if leads[1:] else leads[0])),
-        )
-        load = factors[FORCE] * factors[APPLICATION] * factors[K_HV] * factors[Z_EPSILON] ** 2
-        wind_up = (
-            worked(factors, words.K_K, 0.14 if strength.typed("torque_side") == "near" else -0.08)
-            * (width / sheet.pinion[REFERENCE]) ** 2
-        )
-        factors.step(
-            words.INITIAL,
-            at_least(1 + 0.4 * width * skew * stiffness * cos(pair[TRANSVERSE_ANGLE]) / load + wind_up, 1),
-        )
+        stiffness, width = pair_stiffness(mesh), mesh.part[WORKING_WIDTH]
+        leads = lead_tolerances(mesh) or lead_tolerances(sheet.mesh)
+        share = worked(factors, words.A_BETA, 0.5 if materials.both_hard(mesh) else 0.3)
+        strength.assume(ELASTIC_SKEW.key)
+        errors = strength.read(ELASTIC_SKEW) + share * (largest(*leads) if leads[1:] else leads[0])
+        skew = factors.step(extended(mesh, words.SKEW), 1000 * errors)
+        load = working_force(sheet) * factors[K_HV] * factors[Z_EPSILON] ** 2
+        initial = 1 + 0.4 * width * skew * stiffness * cos(sheet.pair[TRANSVERSE_ANGLE]) / load
+        if not mesh.name:
+            side = worked(factors, words.K_K, 0.14 if strength.assume("torque_side") == "near" else -0.08)
+            initial += side * (width / of_the_small_gear(sheet, REFERENCE)) ** 2
+        factors.step(extended(mesh, words.INITIAL), at_least(initial, 1))
     return factors[words.INITIAL]
 
 
-def _face_factor_for_contact(factors: Part) -> Expr:
-    initial = _initial_face_factor(factors)
-    if factors.sheet.case.contact:
-        return initial
-
+def _after_running_in(mesh: Mesh) -> Expr:
     def running_in() -> Expr:
-        softer = materials.hardness(materials.softer(factors.sheet), "HV")
-        return at_least(1 - 20 / ((0.01 * softer + 2) ** 2 * (factors[VELOCITY] + 4) ** 0.25), 0)
+        softer, velocity = materials.hardness(materials.softest(mesh)[0], "HV"), pair_factors(mesh.sheet)[VELOCITY]
+        return at_least(1 - 20 / ((0.01 * softer + 2) ** 2 * (velocity + 4) ** 0.25), 0)
 
-    return 1 + (initial - 1) * factor(factors, words.K_HW, running_in)
+    return 1 + (_initial(mesh) - 1) * mesh_factor(mesh, words.K_HW, running_in)
 
 
-def _face_factor_for_bending(factors: Part) -> Expr:
-    pair, initial = factors.sheet.pair, _initial_face_factor(factors)
-    width = choose(pair[OVERLAP_RATIO] > 0, pair[WORKING_WIDTH], pair[WORKING_WIDTH] * pair[TRANSVERSE_RATIO])
-    ratio = factors.step(words.SLENDERNESS, width / (2 * pair[MODULE]))
-    return initial ** factors.step(words.N_F, ratio**2 / (ratio**2 + ratio + 1))
+def _exponent(mesh: Mesh) -> Quantity:
+    """The depth h is two modules for helical teeth, and that over ε_α for spur teeth."""
+    factors, width, transverse = mesh_factors(mesh), mesh.part[WORKING_WIDTH], mesh.part[TRANSVERSE_RATIO]
+    depth = 2 * mesh.sheet.pair[MODULE]
+    slenderness = (
+        width / (depth * by_overlap(mesh, 1 / transverse, ONE)) if mesh.sheet.helical else width * transverse / depth
+    )
+    ratio = factors.once(blended(mesh, words.SLENDERNESS), lambda: slenderness)
+    return factors.once(words.N_F, lambda: ratio**2 / (ratio**2 + ratio + 1))

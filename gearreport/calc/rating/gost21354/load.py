@@ -1,30 +1,34 @@
-"""The nominal load, and whether the pair is within the standard's scope."""
+"""The nominal force, and the factors that come from outside the mesh."""
 
-from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, TRANSVERSE_RATIO, WORKING_WIDTH
-from gearreport.calc.geometry.words.rack import ADDENDUM, MODULE, PRESSURE_ANGLE, TEETH
+from functools import partial
+
+from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, TRANSVERSE_RATIO
 from gearreport.calc.geometry.words.tooth import REFERENCE
-from gearreport.calc.rating.gost21354.factors import factor, pair_factors
+from gearreport.calc.rating.gost21354 import tables
+from gearreport.calc.rating.gost21354.factors import factor, geometry_factor, pair_factors
 from gearreport.calc.rating.gost21354.words import load as words
-from gearreport.calc.stage import forces
+from gearreport.calc.stage import float_errors, forces
 from gearreport.calc.stage.speeds import meshing_speed
-from gearreport.calc.stage.words import float_errors as float_errors_words
-from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
-from gearreport.formula.functions import choose, degrees, equal, sqrt
+from gearreport.formula.functions import choose, sqrt
+from gearreport.formula.quantity import Term
 
-DEFAULT_LOAD_SHARING = 1.1
+STEEL_ELASTICITY = 190  # √MPa
 
 
 def calculate(sheet: Worksheet) -> None:
     strength, diameter = sheet.part("strength"), sheet.pinion[REFERENCE]
     strength.step(words.FORCE, 2000 * forces.torque(sheet) / (forces.planets_or_one(sheet) * diameter))
     strength.step(words.VELOCITY, PI * diameter * meshing_speed(sheet, sheet.pinion) / 60000)
+    strength.assume(words.APPLICATION.key)
     strength.read(words.APPLICATION)
     if sheet.planets is not None:
         _load_sharing(strength)
-    factor(pair_factors(sheet), words.Z_EPSILON, lambda: contact_ratio_factor(sheet.pair))
-    _check_scope(strength)
+    factor(pair_factors(sheet), words.Z_E, lambda: STEEL_ELASTICITY)
+    for mesh in sheet.meshes:
+        geometry_factor(mesh, words.Z_EPSILON, partial(_contact_ratio_factor, mesh))
 
 
 def external_load(sheet: Worksheet) -> Expr:
@@ -32,31 +36,36 @@ def external_load(sheet: Worksheet) -> Expr:
     return strength[words.APPLICATION] * strength.get(words.SHARING, ONE)
 
 
-def contact_ratio_factor(mesh: Part) -> Expr:
-    transverse, overlap = mesh[TRANSVERSE_RATIO], mesh[OVERLAP_RATIO]
+def working_force(sheet: Worksheet) -> Expr:
+    """The force against which the errors of the teeth are weighed.
+
+    The float's K_γ grows without limit as the torque falls. It must not multiply what the errors add, or a lighter
+    load would give a higher stress.
+    """
+    strength = sheet.part("strength")
+    from_float = strength.get(words.SHARING, ONE) is float_errors.load_sharing(sheet)
+    return strength[words.FORCE] * (external_load(sheet) if from_float else strength[words.APPLICATION])
+
+
+def of_the_small_gear(sheet: Worksheet, term: Term) -> Expr:
+    """The standard's index 1 is the smaller gear of a pair, whichever drives. Of a stage it is the sun."""
+    pinion, wheel = sheet.pinion[term], sheet.wheel[term]
+    return choose(pinion <= wheel, pinion, wheel) if sheet.planets is None else pinion
+
+
+def _contact_ratio_factor(mesh: Mesh) -> Expr:
+    transverse, overlap = mesh.part[TRANSVERSE_RATIO], mesh.part[OVERLAP_RATIO]
     if not mesh.sheet.helical:
         return sqrt((4 - transverse) / 3)
     return sqrt(choose(overlap < 1, (4 - transverse) * (1 - overlap) / 3 + overlap / transverse, 1 / transverse))
 
 
 def _load_sharing(strength: Part) -> None:
-    floating = strength.sheet.part("float")
-    if strength.typed("load_sharing") is None and float_errors_words.LOAD_SHARING in floating:
-        strength.alias(words.SHARING, floating[float_errors_words.LOAD_SHARING])
-    else:
-        strength.read(words.SHARING, default=DEFAULT_LOAD_SHARING)
-
-
-def _check_scope(strength: Part) -> None:
-    sheet, pair, velocity = strength.sheet, strength.sheet.pair, strength[words.VELOCITY]
-    limits = [
-        pair[MODULE] >= 1,
-        velocity <= 25,
-        velocity * sheet.pinion[TEETH] / 1000 < choose(pair[OVERLAP_RATIO] > 0, 1.4, 1),
-        pair[WORKING_WIDTH] / sheet.pinion[REFERENCE] <= 1.3,
-    ]
-    # The form factor and the stiffness are fitted to the standard rack; say so only where another is used.
-    limits += [
-        rack for rack in (equal(pair[PRESSURE_ANGLE], degrees(20)), equal(pair[ADDENDUM], 1)) if not rack.holds.all()
-    ]
-    strength.check(words.IN_SCOPE, *(warn_unless(limit, words.SCOPE_REMEDY) for limit in limits))
+    from_float = float_errors.load_sharing(strength.sheet)
+    if from_float and not strength.has(words.SHARING.key):
+        strength.alias(words.SHARING, from_float)
+        return
+    strength.assume(words.SHARING.key)
+    sharing = strength.read(words.SHARING, default=tables.load_sharing(strength.sheet.planets))
+    if from_float:
+        strength.check(words.SHARING_COVERS, warn_unless(sharing >= from_float, words.SHARING_TOO_SMALL))

@@ -1,12 +1,14 @@
 """Strength under a single peak load."""
 
 from gearreport.calc.rating.gost21354 import materials
-from gearreport.calc.rating.gost21354.factors import factor, gear_factors
+from gearreport.calc.rating.gost21354.factors import factor, flank_results, gear_factors, mesh_factors
 from gearreport.calc.rating.gost21354.words import bending as bending_words
 from gearreport.calc.rating.gost21354.words import peak as words
 from gearreport.calc.rating.gost21354.words import pitting as pitting_words
 from gearreport.calc.rating.gost21354.words.load import APPLICATION
-from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.common.grammar import joined
+from gearreport.common.language import Text, in_quotes
 from gearreport.formula.checks import fail_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import at_least, smallest, sqrt
@@ -14,20 +16,51 @@ from gearreport.formula.functions import at_least, smallest, sqrt
 
 def calculate(sheet: Worksheet) -> None:
     """The peak torque takes the place of the rated one times K_A, and never counts for less."""
-    strength, gears = sheet.part("strength"), (sheet.pinion, sheet.wheel)
-    overload = at_least(strength.read(words.PEAK) / strength[APPLICATION], 1)
-    stress = strength.step(words.CONTACT_STRESS, strength[pitting_words.STRESS] * sqrt(overload))
-    strength.check(words.CONTACT_HOLDS, fail_unless(stress <= smallest(*map(_contact_limit, gears)), words.REMEDY))
-    for own in map(gear_factors, gears):
-        stress = own.step(words.BENDING_STRESS, own[bending_words.STRESS] * overload)
-        own.check(words.BENDING_HOLDS, fail_unless(stress <= own.read(words.BENDING_LIMIT), words.REMEDY))
+    strength = sheet.part("strength")
+    if not strength.has(words.PEAK.key):
+        sheet.not_checked["peak"] = words.NO_PEAK
+        return
+    overload, unrated = at_least(strength.read(words.PEAK) / strength[APPLICATION], 1), dict[str, Text]()
+    for mesh in sheet.meshes:
+        unrated |= _flanks(mesh, overload) | _roots(mesh, overload)
+    if unrated:
+        sheet.not_checked["peak"] = words.PEAK_IN_PART.format(what=joined(list(unrated.values())))
+        strength.warn(words.LIMITS_KNOWN, words.LIMITS_MISSING.format(fields=joined([*map(in_quotes, unrated)])))
 
 
-def _contact_limit(gear: Part) -> Expr:
+def _flanks(mesh: Mesh, overload: Expr) -> dict[str, Text]:
+    """Returns what could not be rated, by the field that would let it be."""
+    factors = mesh_factors(mesh)
+    stress = factors.step(words.CONTACT_STRESS, factors[pitting_words.STRESS] * sqrt(overload))
+    limits = [(gear, _contact_limit(gear)) for gear in mesh.gears if materials.is_rated(gear)]
+    if known := [limit for _, limit in limits if limit]:
+        allowable = smallest(*known) if known[1:] else known[0]
+        factors.check(words.CONTACT_HOLDS, fail_unless(stress <= allowable, words.REMEDY))
+    return {
+        f"{gear.field}.{words.YIELD.key}": words.FLANKS.format(of=gear.owner) for gear, limit in limits if not limit
+    }
+
+
+def _roots(mesh: Mesh, overload: Expr) -> dict[str, Text]:
+    unrated = {}
+    for gear in (gear for gear in mesh.gears if not gear.internal):
+        own, here = gear_factors(gear), flank_results(mesh, gear)
+        stress = here.step(words.BENDING_STRESS, here[bending_words.STRESS] * overload)
+        if own.has(words.BENDING_LIMIT.key):
+            here.check(words.BENDING_HOLDS, fail_unless(stress <= own.read(words.BENDING_LIMIT), words.REMEDY))
+        else:
+            unrated[f"{own.field}.{words.BENDING_LIMIT.key}"] = words.ROOTS.format(of=gear.owner)
+    return unrated
+
+
+def _contact_limit(gear: Part) -> Expr | None:
+    own, hardened = gear_factors(gear), materials.treatment(gear).surface_hardened
+
     def by_treatment() -> Expr:
-        if not materials.treatment(gear).surface_hardened:
+        if not hardened:
             return 2.8 * gear.read(words.YIELD)
-        nitrided = materials.material(gear).treatment == "nitrided"
+        nitrided = materials.is_treated(gear, "nitrided")
         return 3 * materials.hardness(gear, "HV") if nitrided else 44 * materials.hardness(gear, "HRC")
 
-    return factor(gear_factors(gear), words.CONTACT_LIMIT, by_treatment)
+    known = hardened or gear.has(words.YIELD.key) or own.has(words.CONTACT_LIMIT.key)
+    return factor(own, words.CONTACT_LIMIT, by_treatment) if known else None

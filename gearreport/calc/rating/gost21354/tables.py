@@ -15,23 +15,32 @@ HARD_ABOVE = 350  # HV
 class Treatment:
     name: Text
     scale: Scale  # that the endurance limit's formula takes
-    hardness: tuple[float, float] | None  # the range that the limits hold for
+    hardness: tuple[float, float]  # the range that the limits hold for
     surface_hardened: bool
     bending_limit: float | None  # the lowest over the steels; None where a formula gives it
     bending_safety: float
     reversed_bending: float
+    ground_root: float  # Y_g, the lowest over the steels, and no gain
 
 
 TREATMENTS = {
-    "normalized": Treatment(Text("нормализация", "normalized"), "HB", (180, 350), False, None, 1.7, 0.65),
-    "improved": Treatment(Text("улучшение", "quenched and tempered"), "HB", (180, 350), False, None, 1.7, 0.65),
-    "through_hardened": Treatment(Text("объёмная закалка", "through-hardened"), "HRC", (45, 55), False, 460, 1.7, 0.75),
-    "induction_hardened": Treatment(Text("закалка ТВЧ", "induction-hardened"), "HRC", None, True, 390, 1.7, 0.75),
-    "carburized": Treatment(Text("цементация", "carburized"), "HRC", (55, 63), True, 680, 1.7, 0.75),
-    "nitrocarburized": Treatment(Text("нитроцементация", "carbonitrided"), "HRC", (57, 63), True, 750, 1.55, 0.75),
-    "nitrided": Treatment(Text("азотирование", "nitrided"), "HV", None, True, None, 1.7, 0.9),
+    "normalized": Treatment(Text("нормализация", "normalized"), "HB", (180, 350), False, None, 1.7, 0.65, 1),
+    "improved": Treatment(Text("улучшение", "quenched and tempered"), "HB", (180, 350), False, None, 1.7, 0.65, 1),
+    "through_hardened": Treatment(
+        Text("объёмная закалка", "through-hardened"), "HRC", (45, 55), False, 460, 1.7, 0.75, 0.75
+    ),
+    "induction_hardened": Treatment(
+        Text("закалка ТВЧ", "induction-hardened"), "HRC", (38, 50), True, 390, 1.7, 0.75, 0.55
+    ),
+    "carburized": Treatment(Text("цементация", "carburized"), "HRC", (55, 63), True, 680, 1.7, 0.75, 0.6),
+    "nitrocarburized": Treatment(
+        Text("нитроцементация", "carbonitrided"), "HRC", (57, 63), True, 750, 1.55, 0.75, 0.525
+    ),
+    "nitrided": Treatment(Text("азотирование", "nitrided"), "HV", (550, 750), True, None, 1.7, 0.9, 0.525),
 }
 NITRIDED_CONTACT_LIMIT = 1050
+NITRIDED_CORE = (24, 40)  # HRC
+LOAD_SHARING = {3: 1.1, 4: 1.2, 5: 1.3, 6: 1.4}  # by planets; a classification society's figures, second-hand
 BLANKS = {"forged": 1, "rolled": 0.9, "cast": 0.8}
 # Duty regime: μ_H, and μ_F for an exponent of 6.
 DUTIES = {
@@ -64,6 +73,10 @@ _SCALES: dict[Scale, dict[float, float]] = {
 def pitch_difference(grade: int, module: Value) -> tuple[Value, Value]:
     row = np.array(PITCH_DIFFERENCE[grade])[np.searchsorted((3.55, 10), module)]
     return row[..., 0], row[..., 1]
+
+
+def load_sharing(planets: int) -> float:
+    return LOAD_SHARING[min(max(planets, min(LOAD_SHARING)), max(LOAD_SHARING))]
 
 
 def converted(hardness: Hardness, scale: Scale) -> float | None:

@@ -32,15 +32,16 @@ COAXIALITY = Rule("coaxiality", "условие соосности", "coaxiality
 ASSEMBLY = Rule("assembly", "условие сборки", "assembly", OWN)
 ADJACENCY = Rule("adjacency", "условие соседства", "adjacency", OWN)
 COAXIALITY_REMEDY = Text(
-    "Изменить число зубьев или смещение коронного колеса; если смещение не задавать, программа вычислит его.",
-    "Change the ring’s teeth or shift; if the shift is left out, the program derives it.",
+    "Межосевые расстояния двух зацеплений не совпадают.", "The centre distances of the two meshes differ."
 )
 ASSEMBLY_REMEDY = Text(
-    "Подобрать числа зубьев солнечной шестерни и коронного колеса так, чтобы их сумма делилась на число "
-    "сателлитов, или расставить сателлиты неравномерно.",
-    "Make the sum of the sun’s and the ring’s teeth divisible by the number of planets, or space them unequally.",
+    "Сумма чисел зубьев солнечной шестерни и коронного колеса не делится на число сателлитов, и расставить их "
+    "равномерно нельзя.",
+    "The sum of the sun’s and the ring’s teeth is not divisible by the number of planets, so they cannot be equally "
+    "spaced.",
 )
-ADJACENCY_REMEDY = Text("Уменьшить число сателлитов или их диаметр.", "Use fewer or smaller planets.")
+ADJACENCY_REMEDY = Text("Соседние сателлиты задевают друг друга.", "Neighbouring planets touch.")
+NO_RING = Text("условия соосности и сборки (коронное колесо не задано)", "coaxiality and assembly (no ring is given)")
 NOT_COAXIAL = Refusal(
     Text("коронное колесо не соосно", "the ring cannot be coaxial"),
     Text(

@@ -83,9 +83,18 @@ NEEDED_ROD = Term(
 EVEN_ENOUGH = Rule(
     "k_h_beta", "неравномерность нагрузки от податливости водила", "face load factor of the carrier", SUNTSOV
 )
-SPHERICAL = Text("Установить сателлиты на сферические подшипники", "Mount the planets on spherical bearings")
-THICKER = Text(" или увеличить диаметр прутка до {needed}.", ", or increase the rod’s diameter to {needed}.")
-NO_ROD_WILL_DO = Text(": при этом плече утолщением прутка цели не достичь.", ": with this arm no thicker rod will do.")
+SPHERICAL = Text(
+    "Пруток слишком податлив. Перекос устраняют сферические подшипники сателлитов.",
+    "The rod is too flexible. Spherical bearings in the planets remove the skew.",
+)
+NO_ROD_WILL_DO = Text(
+    "При этом плече утолщением прутка цели не достичь. Установить сателлиты на сферические подшипники.",
+    "With this arm no thicker rod will do. Mount the planets on spherical bearings.",
+)
+TILT_NOT_CHECKED = Text(
+    "влияние податливости водила на зубья (перекос не определяется)",
+    "the effect of the carrier’s compliance on the teeth (its skew has no value)",
+)
 ARM_INSIDE_ROD = Refusal(
     Text("подшипник заходит на изгиб прутка", "the bearing overlaps the rod’s bend"),
     Text(

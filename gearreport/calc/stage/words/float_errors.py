@@ -22,7 +22,24 @@ THICKNESS = Term(
     "greatest departure of a planet’s tooth thickness from the mean",
     decimals=3,
 )
-RUNOUT = Term("runout", "F_r", MM, "радиальное биение венца сателлита", "radial run-out of a planet", decimals=3)
+RUNOUT = Term("runout", "F_{r2}", MM, "радиальное биение венца сателлита", "radial run-out of a planet", decimals=3)
+SUN_RUNOUT = Term(
+    "sun_runout", "F_{r1}", MM, "радиальное биение венца солнечной шестерни", "radial run-out of the sun", decimals=3
+)
+RING_RUNOUT = Term(
+    "ring_runout", "F_{r3}", MM, "радиальное биение венца коронного колеса", "radial run-out of the ring", decimals=3
+)
+COUPLING_OFFSET = Term(
+    "coupling_offset", "Δ_O", MM, "наибольшее смещение центра муфты", "greatest offset of the coupling", decimals=3
+)
+OFFSET = Term(
+    "offset",
+    "e_0",
+    MM,
+    "смещение от биения центральных колёс и несоосности муфты",
+    "displacement from the run-out of the sun and the ring and the coupling’s offset",
+    OWN,
+)
 ASSEMBLIES = Term("assemblies", "n_a", COUNT, "число случайных сборок", "number of random assemblies")
 LEVERAGE = Term(
     "leverage",
@@ -81,13 +98,17 @@ LOAD_SHARING = Term(
 
 ROOM_TO_FLOAT = Rule("room", "достаточность зазоров для самоустановки", "room for the sun to settle", OWN)
 ALL_LOADED = Rule("load_sharing", "участие всех сателлитов в работе", "every planet carries load", OWN)
+COMPLETE = Rule("tolerances", "полнота допусков сателлитов", "the planets’ tolerances are complete", OWN)
 ROOM_REMEDY = Text(
-    "Зазоров может не хватить для выравнивания нагрузки. Увеличить боковой зазор или сузить допуски.",
-    "The backlash may be too small for the load to even out. Increase it, or tighten the tolerances.",
+    "Зазоров может не хватить для выравнивания нагрузки.", "The backlash may be too small for the load to even out."
 )
 SHARING_REMEDY = Text(
-    "Часть сателлитов может разгрузиться полностью, и линейная модель перестаёт быть верной. Сузить допуски или "
-    "применить три сателлита.",
-    "Some planets may unload fully, and the linear model then no longer holds. Tighten the tolerances, or use three "
-    "planets.",
+    "Часть сателлитов может разгрузиться полностью, и линейная модель даёт лишь оценку.",
+    "Some planets may unload fully, and the linear model is then only an estimate.",
+)
+INCOMPLETE = Text(
+    "Из допусков сателлитов не задано: {names}. Поэтому результат статистического моделирования далее не "
+    "используется: наклон взят по боковому зазору, а неравномерность нагрузки по сателлитам — по таблице.",
+    "Of the planets’ tolerances, these are not given: {names}. So the simulated float is not used further: the tilt "
+    "is taken from the backlash, and the load sharing from the table.",
 )

@@ -35,8 +35,15 @@ TIGHT_CLEARANCE = Term(
 
 CLEARANCE_IS_LEFT = Rule("tip_clearance", "радиальный зазор в плотном зацеплении", "tip clearance in tight mesh", OWN)
 BOTTOMS_OUT = Text(
-    "Вершины упрутся во впадины раньше, чем выберется боковой зазор. ",
-    "The tips would reach the roots before the backlash is taken up. ",
+    "Вершины упрутся во впадины раньше, чем выберется боковой зазор.",
+    "The tips would reach the roots before the backlash is taken up.",
+)
+IS_A_STAGE = Rule("planets", "вид передачи", "kind of drive", OWN)
+PLANETS_IMPLIED = Text(
+    "Плечо качания задано, а число сателлитов нет: принята ступень с тремя сателлитами, и момент разделён между ними. "
+    "Для ступени задать «planetary.planets»; для пары на неподвижных осях оставить блок «crowning» без поля «arm».",
+    "An arm is given and no planets: a stage of three planets is assumed, and the torque is divided among them. "
+    "For a stage, give “planetary.planets”; for a pair on fixed axes, give “crowning” with no “arm”.",
 )
 NO_BACKLASH = Refusal(
     Text("нет бокового зазора", "there is no backlash"),

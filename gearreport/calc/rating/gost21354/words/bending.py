@@ -7,9 +7,12 @@ from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
 from gearreport.formula.units import MPA
 
-Y_BETA = term("y_beta", "Y_β", "коэффициент наклона зуба", "helix factor")
+Y_BETA = term("y_beta", "Y_{β#}", "коэффициент наклона зуба {of}", "helix factor {of}")
 Y_EPSILON = term(
-    "y_epsilon", "Y_ε", "коэффициент перекрытия зубьев в расчёте на изгиб", "contact ratio factor for bending"
+    "y_epsilon",
+    "Y_{ε#}",
+    "коэффициент перекрытия зубьев {of} в расчёте на изгиб",
+    "contact ratio factor {of} for bending",
 )
 Y_DELTA = term("y_delta", "Y_δ", "опорный коэффициент", "stress gradient factor")
 Y_FS = term("y_fs", "Y_{FS#}", "коэффициент формы зуба {of}", "tooth form factor {of}")
@@ -17,6 +20,7 @@ STRESS = term("bending_stress", "σ_{F#}", "напряжение изгиба {o
 MU_F = term("mu_f", "μ_{F#}", "коэффициент режима нагружения по изгибу {of}", "duty factor for bending {of}")
 Y_N = term("y_n", "Y_{N#}", "коэффициент долговечности по изгибу {of}", "life factor for bending {of}")
 Y_Z = term("y_z", "Y_{Z#}", "коэффициент способа получения заготовки {of}", "blank factor {of}")
+Y_G = term("y_g", "Y_{g#}", "коэффициент шлифования переходной поверхности {of}", "ground-root factor {of}")
 Y_A = term("y_a", "Y_{A#}", "коэффициент двустороннего нагружения {of}", "reversed-bending factor {of}")
 Y_R = term("y_r", "Y_{R#}", "коэффициент шероховатости переходной поверхности {of}", "root roughness factor {of}")
 Y_X = term("y_x", "Y_{X#}", "коэффициент размеров по изгибу {of}", "size factor for bending {of}")
@@ -32,10 +36,7 @@ ALLOWABLE = term(
 SAFETY = term("bending_safety", "S_{F#}", "коэффициент запаса по изгибу {of}", "bending safety factor {of}", decimals=2)
 
 ENDURES = Rule("bending", "выносливость при изгибе зубьев {of}", "bending endurance {of}", GOST_21354)
-REMEDY = Text(
-    "Снизить нагрузку, упрочнить зубья или увеличить модуль.",
-    "Reduce the load, strengthen the teeth, or increase the module.",
-)
+REMEDY = Text("Напряжение изгиба выше допускаемого.", "The bending stress is above the allowable one.")
 OUT_OF_RANGE = Refusal.plain(
     Text(
         "при таких смещении и диаметре формулы изгиба неприменимы",

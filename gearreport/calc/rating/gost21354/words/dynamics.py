@@ -1,31 +1,49 @@
 """The words of `../dynamics.py`."""
 
 from gearreport.calc.rating.gost21354.words import term
+from gearreport.calc.worksheet.sources import GOST_21354
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 from gearreport.formula.units import NEWTON_PER_MM
 
-G0 = term("g0", "g_0", "коэффициент разности шагов зацепления", "pitch difference factor")
+G0 = term("g0", "g_{0#}", "коэффициент разности шагов зацепления {of}", "pitch difference factor {of}")
 LOAD_CAP = term(
     "dynamic_cap",
-    "w_{vmax}",
-    "предельная удельная динамическая сила",
-    "cap of the specific dynamic load",
+    "w_{vmax#}",
+    "предельная удельная динамическая сила {of}",
+    "cap of the specific dynamic load {of}",
     NEWTON_PER_MM,
 )
-DELTA_H = term("delta_h", "δ_H", "коэффициент вида зубьев в расчёте на контакт", "tooth-kind factor for contact")
-DELTA_F = term("delta_f", "δ_F", "коэффициент вида зубьев в расчёте на изгиб", "tooth-kind factor for bending")
+DELTA_H = term(
+    "delta_h", "δ_{H#}", "коэффициент вида зубьев {of} в расчёте на контакт", "tooth-kind factor {of} for contact"
+)
+DELTA_F = term(
+    "delta_f", "δ_{F#}", "коэффициент вида зубьев {of} в расчёте на изгиб", "tooth-kind factor {of} for bending"
+)
 W_HV = term(
     "w_h_v",
-    "w_{Hv}",
-    "удельная динамическая сила в расчёте на контакт",
-    "specific dynamic load for contact",
+    "w_{Hv#}",
+    "удельная динамическая сила {of} в расчёте на контакт",
+    "specific dynamic load {of} for contact",
     NEWTON_PER_MM,
 )
 W_FV = term(
     "w_f_v",
-    "w_{Fv}",
-    "удельная динамическая сила в расчёте на изгиб",
-    "specific dynamic load for bending",
+    "w_{Fv#}",
+    "удельная динамическая сила {of} в расчёте на изгиб",
+    "specific dynamic load {of} for bending",
     NEWTON_PER_MM,
 )
-K_HV = term("k_h_v", "K_{Hv}", "коэффициент динамической нагрузки в расчёте на контакт", "dynamic factor for contact")
-K_FV = term("k_f_v", "K_{Fv}", "коэффициент динамической нагрузки в расчёте на изгиб", "dynamic factor for bending")
+K_HV = term(
+    "k_h_v", "K_{Hv#}", "коэффициент динамической нагрузки {of} в расчёте на контакт", "dynamic factor {of} for contact"
+)
+K_FV = term(
+    "k_f_v", "K_{Fv#}", "коэффициент динамической нагрузки {of} в расчёте на изгиб", "dynamic factor {of} for bending"
+)
+
+GRADE_IN_TABLE = Rule("accuracy", "степень точности {of}", "accuracy grade {of}", GOST_21354)
+GRADE_TOO_COARSE = Text(
+    "Степень точности грубее, чем охватывает таблица стандарта; динамическая нагрузка взята для степени {grade} и "
+    "занижена.",
+    "The grade is coarser than the standard’s table covers; the dynamic load is that of grade {grade}, and too low.",
+)

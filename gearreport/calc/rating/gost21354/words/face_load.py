@@ -1,41 +1,68 @@
 """The words of `../face_load.py`."""
 
 from gearreport.calc.rating.gost21354.words import term
-from gearreport.formula.quantity import Term
-from gearreport.formula.units import MICRON, MM
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.units import MICRON
 
-ELASTIC_SKEW = Term(
-    "elastic_misalignment",
-    "f_{kE}",
-    MM,
-    "отклонение контактных линий от упругих деформаций опор",
-    "misalignment from the deflection of shafts and bearings",
-)
 A_BETA = term(
-    "a_beta", "a_β", "статистический коэффициент погрешности направления", "statistical factor of the lead error"
+    "a_beta",
+    "a_{β#}",
+    "статистический коэффициент погрешности направления {of}",
+    "statistical factor of the lead error {of}",
 )
 SKEW = term(
     "initial_misalignment",
-    "f_{ky}",
-    "отклонение контактных линий до приработки",
-    "misalignment before running-in",
+    "f_{ky#}",
+    "отклонение контактных линий {of} до приработки",
+    "misalignment {of} before running-in",
     MICRON,
 )
 K_K = term("k_k", "K_k", "коэффициент стороны подвода момента", "torque-side factor")
 INITIAL = term(
     "k_h_beta_initial",
-    "K_{Hβ}^0",
-    "коэффициент неравномерности нагрузки до приработки",
-    "face load factor before running-in",
+    "K_{Hβ#}^0",
+    "коэффициент неравномерности нагрузки {of} до приработки",
+    "face load factor {of} before running-in",
 )
-K_HW = term("k_h_w", "K_{Hw}", "коэффициент приработки", "running-in factor")
+K_HW = term("k_h_w", "K_{Hw#}", "коэффициент приработки {of}", "running-in factor {of}")
 K_HB = term(
-    "k_h_beta", "K_{Hβ}", "коэффициент неравномерности нагрузки в расчёте на контакт", "face load factor for contact"
+    "k_h_beta",
+    "K_{Hβ#}",
+    "коэффициент неравномерности нагрузки {of} в расчёте на контакт",
+    "face load factor {of} for contact",
 )
 SLENDERNESS = term(
-    "slenderness", "ψ_h", "отношение ширины венца к высоте зуба", "ratio of face width to tooth depth", decimals=2
+    "slenderness",
+    "ψ_{h#}",
+    "отношение ширины венца к высоте зуба {of}",
+    "ratio of face width to tooth depth {of}",
+    decimals=2,
 )
-N_F = term("n_f", "N_F", "показатель степени неравномерности", "exponent of the face load factor")
+N_F = term("n_f", "N_{F#}", "показатель степени неравномерности {of}", "exponent of the face load factor {of}")
 K_FB = term(
-    "k_f_beta", "K_{Fβ}", "коэффициент неравномерности нагрузки в расчёте на изгиб", "face load factor for bending"
+    "k_f_beta",
+    "K_{Fβ#}",
+    "коэффициент неравномерности нагрузки {of} в расчёте на изгиб",
+    "face load factor {of} for bending",
+)
+STANDARD_K_HB = term(
+    "k_h_beta_standard",
+    "K_{Hβ}^{st}",
+    "коэффициент неравномерности нагрузки по формуле стандарта",
+    "face load factor by the standard’s formula",
+)
+
+GIVEN_COVERS = Rule(
+    "face_load",
+    "достаточность заданной неравномерности нагрузки {of}",
+    "the given face load factors {of} against the slices’",
+    OWN,
+)
+GIVEN_TOO_SMALL = Text(
+    "Заданный коэффициент меньше найденного по перекосу и бочкообразности; расчёт выполнен с заданным, и напряжения "
+    "занижены.",
+    "The given factor is below the one that the misalignment and the crowning give; it is used, and the stresses are "
+    "understated.",
 )

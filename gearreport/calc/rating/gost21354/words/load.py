@@ -1,11 +1,11 @@
 """The words of `../load.py`."""
 
 from gearreport.calc.rating.gost21354.words import term
-from gearreport.calc.worksheet.sources import GOST_21354
+from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
-from gearreport.formula.units import METRE_PER_SECOND, NEWTON, RATIO
+from gearreport.formula.units import METRE_PER_SECOND, NEWTON, RATIO, ROOT_MPA
 
 FORCE = term("tangential_force", "F_t", "окружная сила", "tangential force", NEWTON)
 VELOCITY = term("velocity", "v", "окружная скорость", "pitch-line velocity", METRE_PER_SECOND)
@@ -18,14 +18,19 @@ SHARING = Term(
     RATIO,
     "коэффициент неравномерности нагрузки по сателлитам в расчёте на прочность",
     "load-sharing factor in the strength check",
+    OWN,
 )
+Z_E = term("z_e", "Z_E", "коэффициент упругости материалов", "elasticity factor", ROOT_MPA)
 Z_EPSILON = term(
     "z_epsilon", "Z_{ε#}", "коэффициент суммарной длины контактных линий {of}", "contact ratio factor {of}"
 )
-IN_SCOPE = Rule("scope", "область применения стандарта", "scope of the standard", GOST_21354)
-SCOPE_REMEDY = Text(
-    "Передача выходит за область применения стандарта, и расчёт является оценочным. Подтвердить прочность испытаниями "
-    "или изменить параметры передачи.",
-    "The pair is outside the standard’s scope, so the check is an estimate. Confirm the strength by test, or change "
-    "the design.",
+SHARING_COVERS = Rule(
+    "load_sharing",
+    "достаточность заданной неравномерности по сателлитам",
+    "the given load sharing against the float’s",
+    OWN,
+)
+SHARING_TOO_SMALL = Text(
+    "Заданный коэффициент меньше найденного по допускам; расчёт выполнен с заданным.",
+    "The given factor is below the one that the tolerances give; the given one is used.",
 )

@@ -2,10 +2,11 @@
 
 from gearreport.calc.rating.gost21354.words import term
 from gearreport.calc.worksheet.sheet import Refusal
-from gearreport.calc.worksheet.sources import GOST_21354
+from gearreport.calc.worksheet.sources import ASTM_E140, GOST_21354
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
-from gearreport.formula.units import MPA
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MPA, RATIO
 
 CONTACT_LIMIT = term(
     "sigma_h_lim", "σ_{Hlim#}", "предел контактной выносливости {of}", "contact endurance limit {of}", MPA
@@ -30,6 +31,7 @@ NOT_GIVEN = Refusal(
     ),
     Text("добавьте `{path}`{other}", "add `{path}`{other}"),
 )
+OR_INSTEAD = Text(" или `{path}`", " or `{path}`")
 TOO_SOFT = Refusal(
     Text("твёрдость не соответствует термообработке", "the hardness does not suit the treatment"),
     Text(
@@ -38,3 +40,15 @@ TOO_SOFT = Refusal(
     ),
     Text("проверьте hardness и treatment", "check the hardness and the treatment"),
 )
+
+
+def hardness(scale: str, *, core: bool, converted: bool) -> Term:
+    name = Text("сердцевины", "core") if core else Text("поверхности зубьев", "flank")
+    return Term(
+        f"{'core_' * core}hardness_{scale.lower()}",
+        f"H_{{{scale}{'c' * core}#}}",
+        RATIO,
+        f"средняя твёрдость {name.ru} {{of}} по шкале {scale}",
+        f"mean {name.en} hardness {{of}} in {scale}",
+        ASTM_E140 if converted else None,
+    )

@@ -13,10 +13,10 @@ PEAK = Term(
 YIELD = Term("material.yield_strength", "σ_{T#}", MPA, "предел текучести {of}", "yield strength {of}")
 CONTACT_STRESS = Term(
     "peak_contact_stress",
-    "σ_{Hmax}",
+    "σ_{Hmax#}",
     MPA,
-    "контактное напряжение при пиковой нагрузке",
-    "contact stress at peak load",
+    "контактное напряжение {of} при пиковой нагрузке",
+    "contact stress {of} at peak load",
     OWN,
 )
 BENDING_STRESS = Term(
@@ -38,11 +38,20 @@ BENDING_LIMIT = term(
 )
 
 CONTACT_HOLDS = Rule(
-    "peak_contact", "контактная прочность при пиковой нагрузке", "contact strength at peak load", GOST_21354
+    "peak_contact", "контактная прочность {of} при пиковой нагрузке", "contact strength {of} at peak load", GOST_21354
 )
 BENDING_HOLDS = Rule(
     "peak_bending", "прочность зубьев {of} при пиковой нагрузке", "bending strength {of} at peak load", GOST_21354
 )
+LIMITS_KNOWN = Rule("peak_limits", "полнота данных для пиковой нагрузки", "the limits for the peak load are known", OWN)
 REMEDY = Text(
-    "Ограничить пиковый момент или увеличить размеры передачи.", "Limit the peak torque, or enlarge the gears."
+    "Напряжение при пиковой нагрузке выше допускаемого.", "The stress at peak load is above the allowable one."
 )
+LIMITS_MISSING = Text(
+    "Пиковая нагрузка проверена не полностью. Для полной проверки задать {fields}.",
+    "The peak load is checked in part only. For the whole check, give {fields}.",
+)
+NO_PEAK = Text("прочность при пиковой нагрузке (она не задана)", "the strength at peak load (none is given)")
+PEAK_IN_PART = Text("при пиковой нагрузке {what}", "at peak load, {what}")
+FLANKS = Text("контактная прочность {of}", "the contact strength {of}")
+ROOTS = Text("изгиб зубьев {of}", "the bending strength {of}")

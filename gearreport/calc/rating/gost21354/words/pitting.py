@@ -5,10 +5,9 @@ from gearreport.calc.worksheet.sources import GOST_21354
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
-from gearreport.formula.units import HOUR, MILLION_CYCLES, MPA, ROOT_MPA
+from gearreport.formula.units import HOUR, MILLION_CYCLES, MPA
 
 LIFE = Term("life", "L_h", HOUR, "требуемый ресурс", "required life")
-Z_E = term("z_e", "Z_E", "коэффициент упругости материалов", "elasticity factor", ROOT_MPA)
 Z_H = term("z_h", "Z_{H#}", "коэффициент формы сопряжённых поверхностей {of}", "zone factor {of}")
 NOMINAL_STRESS = term(
     "nominal_contact_stress",
@@ -24,7 +23,7 @@ BASE_CYCLES = term(
     "base_cycles", "N_{Hlim#}", "базовое число циклов {of}", "base number of cycles {of}", MILLION_CYCLES
 )
 Z_N = term("z_n", "Z_{N#}", "коэффициент долговечности по контакту {of}", "life factor for contact {of}")
-Z_R = term("z_r", "Z_R", "коэффициент шероховатости поверхностей", "roughness factor")
+Z_R = term("z_r", "Z_{R#}", "коэффициент шероховатости поверхностей {of}", "roughness factor {of}")
 Z_V = term("z_v", "Z_{v#}", "коэффициент окружной скорости {of}", "velocity factor {of}")
 Z_X = term("z_x", "Z_{X#}", "коэффициент размеров по контакту {of}", "size factor for contact {of}")
 LIMIT_STRESS = term(
@@ -45,7 +44,10 @@ SAFETY = term(
 )
 
 ENDURES = Rule("contact", "контактная выносливость {of}", "contact endurance {of}", GOST_21354)
-REMEDY = Text(
-    "Снизить нагрузку, повысить твёрдость или увеличить размеры передачи.",
-    "Reduce the load, harden the teeth, or enlarge the gears.",
+REMEDY = Text("Контактное напряжение выше допускаемого.", "The contact stress is above the allowable one.")
+WEAKER_GEAR = Text(
+    "Стандарт судит о косозубой паре по среднему допускаемому напряжению, но у этого колеса запас ниже требуемого, и "
+    "возможно выкрашивание.",
+    "The standard judges a helical pair by a mean allowable stress, but this gear has less than its required safety, "
+    "and may pit.",
 )

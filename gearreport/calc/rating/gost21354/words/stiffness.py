@@ -10,7 +10,9 @@ from gearreport.formula.units import COMPLIANCE, STIFFNESS
 VIRTUAL_TEETH = term(
     "virtual_teeth", "z_{v#}", "эквивалентное число зубьев {of}", "virtual number of teeth {of}", decimals=2
 )
-PAIR_FLEXIBILITY = term("flexibility", "q_s", "податливость пары зубьев", "flexibility of a tooth pair", COMPLIANCE)
+PAIR_FLEXIBILITY = term(
+    "flexibility", "q_{s#}", "податливость зубьев {of}", "flexibility of the teeth {of}", COMPLIANCE
+)
 ISO_FLEXIBILITY = Term(
     "iso_flexibility",
     "q_{th}",
@@ -19,13 +21,13 @@ ISO_FLEXIBILITY = Term(
     "theoretical flexibility of a tooth pair, for comparison",
     ISO_6336,
 )
-PAIR_STIFFNESS = term("pair_stiffness", "c′", "удельная жёсткость пары зубьев", "single-pair stiffness", STIFFNESS)
+PAIR_STIFFNESS = term(
+    "pair_stiffness", "c′_{#}", "удельная жёсткость зубьев {of}", "single-pair stiffness {of}", STIFFNESS
+)
 STIFFNESS_AGREES = Rule(
     "stiffness", "согласие двух оценок жёсткости", "agreement of the two stiffness estimates", ISO_6336
 )
 STIFFNESS_REMEDY = Text(
-    "Формула стандарта даёт жёсткость заметно ниже теоретической, что занижает неравномерность нагрузки. Уточнить её "
-    "по модели слоёв.",
-    "The standard’s formula gives a stiffness well below the theoretical one, which understates the face load factor. "
-    "Refine it by the slice model.",
+    "Принятая жёсткость зубьев заметно ниже теоретической, что занижает неравномерность нагрузки.",
+    "The stiffness in use is well below the theoretical one, which understates how unevenly the teeth are loaded.",
 )

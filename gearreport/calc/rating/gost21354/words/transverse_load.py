@@ -5,7 +5,11 @@ from gearreport.formula.quantity import Term
 from gearreport.formula.units import MICRON, MM, STIFFNESS
 
 MESH_STIFFNESS = term(
-    "mesh_stiffness", "c_γ", "средняя удельная торцовая жёсткость", "mean transverse mesh stiffness", STIFFNESS
+    "mesh_stiffness",
+    "c_{γ#}",
+    "средняя удельная торцовая жёсткость {of}",
+    "mean transverse mesh stiffness {of}",
+    STIFFNESS,
 )
 PITCH_TOLERANCE = Term(
     "tolerances.base_pitch",
@@ -15,22 +19,35 @@ PITCH_TOLERANCE = Term(
     "base pitch tolerance {of}",
     decimals=3,
 )
-PITCH_ERROR = term("pitch_error", "f_{pb}", "погрешность шага зацепления пары", "base pitch error of the pair", MICRON)
-A_ALPHA = term("a_alpha", "a_α", "статистический коэффициент погрешности шага", "statistical factor of the pitch error")
-Y_ALPHA = term(
-    "y_alpha", "y_α", "уменьшение погрешности шага при приработке", "running-in allowance of the pitch error", MICRON
+PITCH_ERROR = term("pitch_error", "f_{pb#}", "погрешность шага зацепления {of}", "base pitch error {of}", MICRON)
+A_ALPHA = term(
+    "a_alpha",
+    "a_{α#}",
+    "статистический коэффициент погрешности шага {of}",
+    "statistical factor of the pitch error {of}",
 )
-A_H = term("a_h", "A_H", "относительная погрешность шага в расчёте на контакт", "relative pitch error for contact")
-A_F = term("a_f", "A_F", "относительная погрешность шага в расчёте на изгиб", "relative pitch error for bending")
+Y_ALPHA = term(
+    "y_alpha",
+    "y_{α#}",
+    "уменьшение погрешности шага {of} при приработке",
+    "running-in allowance of the pitch error {of}",
+    MICRON,
+)
+A_H = term(
+    "a_h", "A_{H#}", "относительная погрешность шага {of} в расчёте на контакт", "relative pitch error {of} for contact"
+)
+A_F = term(
+    "a_f", "A_{F#}", "относительная погрешность шага {of} в расчёте на изгиб", "relative pitch error {of} for bending"
+)
 K_HA = term(
     "k_h_alpha",
-    "K_{Hα}",
-    "коэффициент распределения нагрузки между зубьями в расчёте на контакт",
-    "transverse load factor for contact",
+    "K_{Hα#}",
+    "коэффициент распределения нагрузки между зубьями {of} в расчёте на контакт",
+    "transverse load factor {of} for contact",
 )
 K_FA = term(
     "k_f_alpha",
-    "K_{Fα}",
-    "коэффициент распределения нагрузки между зубьями в расчёте на изгиб",
-    "transverse load factor for bending",
+    "K_{Fα#}",
+    "коэффициент распределения нагрузки между зубьями {of} в расчёте на изгиб",
+    "transverse load factor {of} for bending",
 )

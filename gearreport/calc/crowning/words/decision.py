@@ -1,0 +1,13 @@
+"""The words of `../decision.py`."""
+
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MM
+
+LEAST = Term(
+    "acceptable_from", "[ΔS]_{min}", MM, "наименьшая допустимая бочкообразность", "least acceptable crowning", OWN
+)
+GREATEST = Term(
+    "acceptable_to", "[ΔS]_{max}", MM, "наибольшая допустимая бочкообразность", "greatest acceptable crowning", OWN
+)
+RECOMMENDED = Term("recommended", "ΔS_r", MM, "рекомендуемая бочкообразность", "recommended crowning", OWN)

@@ -1,0 +1,42 @@
+"""The words of `../scope.py`."""
+
+from gearreport.calc.worksheet.sources import GOST_21354, OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MICRON
+
+ROUGHNESS = Term("roughness", "Ra_{#}", MICRON, "шероховатость зубьев {of}", "flank roughness {of}")
+
+IN_SCOPE = Rule("scope", "область применения стандарта", "scope of the standard", GOST_21354)
+IN_RANGE = Rule(
+    "range", "применимость эмпирических формул к зубьям {of}", "range of the empirical formulas for the teeth {of}", OWN
+)
+
+OUT_OF_SCOPE = Text(
+    "Передача выходит за область применения стандарта, и расчёт является оценочным. Подтвердить прочность испытаниями.",
+    "The pair is outside the standard’s scope, so the check is an estimate. Confirm the strength by test.",
+)
+OTHER_RACK = Text(
+    "Формула коэффициента формы зуба верна только для стандартного исходного контура, и напряжение изгиба может "
+    "быть занижено. Задать коэффициент по уточнённому расчёту («y_fs»).",
+    "The formula for the tooth form factor (Y_FS) holds for the standard rack only, so the bending stress may be "
+    "understated. Give the factor from a closer analysis (“y_fs”).",
+)
+EXTRAPOLATED = Text(
+    "Формула для величины «{name}» применена вне диапазона, в котором ей можно доверять; значение можно задать "
+    "(«{key}»).",
+    "The formula for the {name} is used outside the range in which it can be trusted; the value can be given "
+    "(“{key}”).",
+)
+
+NOT_RATED = {
+    "ring_mesh": Text(
+        "зубья сателлита в зацеплении с коронным колесом (оно не задано)",
+        "the planet’s teeth in the ring’s mesh (no ring is given)",
+    ),
+    "ring.contact": Text("контактная выносливость коронного колеса", "the contact endurance of the ring"),
+    "ring.bending": Text("изгиб зубьев коронного колеса", "the bending strength of the ring"),
+    "scuffing": Text("заедание", "scuffing"),
+    "subsurface": Text("глубинная контактная прочность", "fatigue below the hardened case"),
+}

@@ -1,0 +1,60 @@
+"""The one verdict, which the exit code, the JSON and the note all read. It is never wider than what was checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from gearreport.calc.verdict.fields import name_of
+from gearreport.calc.verdict.words import verdict as words
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import is_floating
+from gearreport.common.grammar import joined
+from gearreport.common.language import Text, same
+from gearreport.formula.checks import Check, Status
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: Status
+    failed: list[Check]
+    warned: list[Check]
+    not_checked: dict[str, Text]
+    assumed: dict[str, Text]  # by the path of the field
+    sentence: Text
+    orders_crowning: bool  # a design that fails gets no order for its drawing
+
+    @classmethod
+    def of(cls, sheet: Worksheet) -> Verdict:
+        failed, warned = (
+            [c for c in sheet.checks.values() if c.status is status] for status in (Status.FAIL, Status.WARN)
+        )
+        status = Status.FAIL if failed else Status.WARN if warned else Status.PASS
+        unrated = {} if sheet.case.strength else {"strength": words.STRENGTH}
+        marked = [path for path in sheet.case.assumed if sheet.is_typed(path)]
+        assumed = {path: name_of(sheet, path) for path in (*marked, *sheet.assumed)}
+        orders = bool(sheet.case.crowning) and not failed
+        return cls(status, failed, warned, unrated | sheet.not_checked, assumed, _sentence(sheet, status), orders)
+
+
+def _sentence(sheet: Worksheet, status: Status) -> Text:
+    gears = joined([gear.owner for gear in sheet.mesh.gears])
+    subjects = [
+        text.format(of=gears)
+        for start, text in words.SUBJECTS.items()
+        if any(key.startswith(start) for key in sheet.checks)
+    ]
+    if status is Status.FAIL:
+        sentence = words.FAILS
+    elif subjects:
+        sentence = (words.WARNS if status else words.PASSES).format(subjects=joined(subjects, ", "))
+    else:
+        sentence = words.ONLY_WARNINGS if status else words.NOTHING_TO_CHECK
+    if not sheet.case.strength:
+        sentence += same(" ") + words.NOT_RATED
+    if (
+        sheet.planets is not None
+        and not is_floating(sheet.case)
+        and (sheet.case.strength or "contact" in sheet.methods)
+    ):
+        sentence += same(" ") + words.RIGID_SUN
+    return sentence

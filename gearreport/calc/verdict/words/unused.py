@@ -1,0 +1,50 @@
+"""The words of `../unused.py`."""
+
+from gearreport.common.language import Text
+
+NAME = Text("использование исходных данных", "use of the input")
+NOT_USED = Text("Поле «{path}» задано, но не использовано: {why}.", "“{path}” is given, but not used: {why}.")
+
+BEVEL = Text("для конической пары рассчитаны только делительные конусы", "a bevel pair gets only its pitch cones")
+NO_RATING = Text("расчёт на прочность («strength») не задан", "there is no “strength” block")
+NO_LOAD_METHOD = Text(
+    "нет расчёта, которому нужна нагрузка («strength», «contact», «crowning»)",
+    "no method needs the load (“strength”, “contact”, “crowning”)",
+)
+NO_ARM = Text(
+    "шестерня не плавает, так как плечо «crowning.arm» не задано",
+    "the pinion does not float, as there is no “crowning.arm”",
+)
+ONE_CROWNING = Text(
+    "рассчитана та бочкообразность, которая идёт на чертёж; её задают в «crowning.value»",
+    "the crowning that goes on the drawing is the one rated; give it as “crowning.value”",
+)
+WHOLE_MISALIGNMENT = Text(
+    "перекос задан целиком в «contact.misalignment»", "the misalignment is given whole, in “contact.misalignment”"
+)
+SLICES = Text(
+    "неравномерность нагрузки найдена по перекосу и бочкообразности, а не по формуле стандарта",
+    "the face load factor comes from the slice model, not from the standard’s formula",
+)
+SPUR = Text("зубья прямые", "the teeth are spur")
+THREE_PLANETS = Text(
+    "метод двух плоскостей применим только к трём сателлитам", "the two-plane method holds for three planets only"
+)
+NO_PLANETS = Text("передача не планетарная", "the pair is no planetary stage")
+NO_PEAK = Text("пиковая нагрузка («strength.peak_factor») не задана", "there is no “strength.peak_factor”")
+RING_NOT_RATED = Text(
+    "эта часть прочности коронного колеса не проверяется", "that part of the ring’s strength is not rated"
+)
+TIPS_GIVEN = Text(
+    "диаметры вершин заданы или зацепление внутреннее", "the tip diameters are given, or the pair is internal"
+)
+OTHER_TREATMENT = Text(
+    "при этой термообработке или заданном пределе выносливости оно не нужно",
+    "this treatment, or a limit that is given, does without it",
+)
+SUPERSEDED = Text(
+    "величина, которая от него зависит, задана напрямую", "the value that depends on it is given directly"
+)
+STEEL = Text(
+    "стандарт принимает одни упругие постоянные для всех сталей", "the standard takes one elasticity for all steels"
+)

@@ -1,0 +1,152 @@
+"""What the one who signs must know. The note and `check` both print it from here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from gearreport.calc.crowning.adoption import RULES
+from gearreport.calc.crowning.decision import clears_the_ends
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import SHIFT
+from gearreport.calc.verdict.margins import Margin, deciding
+from gearreport.calc.verdict.verdict import Verdict
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import crowning_rule
+from gearreport.common.grammar import joined
+from gearreport.common.language import LANGUAGES, Text, decimal, same
+from gearreport.formula.checks import Check, with_unit
+from gearreport.formula.quantity import printed_alike, rounded
+from gearreport.note.words import summary as words
+
+
+@dataclass(frozen=True)
+class Summary:
+    sheet: Worksheet
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return Verdict.of(self.sheet)
+
+    @property
+    def order(self) -> Text | None:
+        if not self.verdict.orders_crowning:
+            return None
+        return words.ORDER.format(of=self.sheet.pinion.owner, size=crowning_size(self.sheet))
+
+    @property
+    def for_the_drawing(self) -> Text:
+        """What follows the order: why this value, and the sizes that the program derived."""
+        return joined([*(self._why() if self.sheet.case.crowning else ()), *self._derived()], " ")
+
+    @cached_property
+    def margins(self) -> list[Margin]:
+        return deciding(self.sheet)
+
+    @property
+    def reserve(self) -> Text:
+        """The least margin, and the results that have no limit to stand beside."""
+        return joined(self._reserve(), " ")
+
+    @cached_property
+    def findings(self) -> list[list[Check]]:
+        """Failures, then warnings. Checks that share one remedy stand together."""
+        groups: dict[object, list[Check]] = {}
+        for check in (*self.verdict.failed, *self.verdict.warned):
+            shared = check.advice and check.advice.alternatives
+            groups.setdefault((check.status, check.advice.text) if check.advice and shared else check.key, []).append(
+                check
+            )
+        return list(groups.values())
+
+    @property
+    def not_checked(self) -> Text:
+        return _list(words.NOT_CHECKED, self.verdict.not_checked.values())
+
+    @property
+    def assumed(self) -> Text:
+        return _list(words.ASSUMED, self.verdict.assumed.values())
+
+    def _value(self, key: str) -> Text:
+        return with_unit(self.sheet[key])
+
+    def _why(self) -> Iterator[Text]:
+        sheet = self.sheet
+        rule = "value" if sheet.is_typed("crowning.value") else crowning_rule(sheet.case)
+        if not self.verdict.orders_crowning:
+            yield words.NO_ORDER.format(size=crowning_size(sheet))
+        elif rule in words.BASES:
+            yield words.BASES[rule].format(basis=self._value(RULES.get(rule, "crowning.adopted")))
+        if RULES["max"] in sheet and (rule != "max" or not self.verdict.orders_crowning):
+            yield words.THREE_TILT_GIVES.format(value=self._value(RULES["max"]))
+        if RULES["two_plane"] in sheet and rule != "two_plane":
+            yield words.TWO_PLANE_GIVES.format(value=self._value(RULES["two_plane"]))
+        yield from self._range()
+        if self.verdict.orders_crowning and "crowning.tolerance" not in sheet:
+            yield words.NO_TOLERANCE
+
+    def _range(self) -> Iterator[Text]:
+        sheet = self.sheet
+        if "crowning.acceptable_to" in sheet:
+            least = decimal(sheet["crowning.acceptable_from"].printed)
+            yield words.RANGE.format(least=least, greatest=self._value("crowning.acceptable_to"))
+        elif "crowning.acceptable_from" in sheet:
+            yield words.OPEN_RANGE.format(least=self._value("crowning.acceptable_from"))
+        if best := sheet.quantities.get(RULES["recommended"]):
+            is_adopted = best.printed == sheet["crowning.adopted"].printed
+            why = words.WHY_RECOMMENDED[clears_the_ends(sheet)]
+            yield (words.IS_RECOMMENDED if is_adopted else words.RECOMMENDED).format(value=with_unit(best), why=why)
+
+    def _derived(self) -> Iterator[Text]:
+        sheet = self.sheet
+        if self.verdict.failed or sheet.case.pair.kind == "bevel":
+            return
+        if sheet.pair[CENTER_DISTANCE].formula:
+            yield words.DERIVED_DISTANCE.format(value=with_unit(sheet.pair[CENTER_DISTANCE]))
+        for gear in (gear for gear in sheet.gears if gear[SHIFT].formula):
+            yield words.DERIVED_SHIFT.format(of=gear.owner, value=with_unit(gear[SHIFT]))
+
+    def _reserve(self) -> Iterator[Text]:
+        sheet = self.sheet
+        if least := min(self.margins, key=lambda margin: margin.percent, default=None):
+            sentence = words.LEAST_MARGIN if least.percent >= 0 else words.GREATEST_EXCESS
+            yield sentence.format(percent=percent(abs(least.percent)), name=least.check.name)
+        if most := sheet.quantities.get("strength.allowable_torque"):
+            carries = words.CAPACITY.format(most=with_unit(most), torque=self._value("load.torque"))
+            yield carries if most.value else words.NO_CAPACITY
+        if sheet.case.noise:
+            yield words.NOISE.format(before=self._value("noise.before.total"), after=self._value("noise.after.total"))
+            yield from [words.SYNTHETIC] * sheet.case.noise.synthetic
+
+
+def percent(value: float) -> Text:
+    return decimal(rounded(value, 0 if abs(value) >= 10 else 1))
+
+
+def remedy_of(group: list[Check], *, fields: bool = False) -> Text:
+    """What each of the checks found, and then the one thing to do about them all."""
+    return Text(
+        *(
+            " ".join(
+                dict.fromkeys(
+                    [*(check.finding(language) for check in group), group[0].advised(language, fields=fields)]
+                )
+            ).strip()
+            for language in LANGUAGES
+        )
+    )
+
+
+def crowning_size(sheet: Worksheet) -> Text:
+    """The depth with its tolerance, as GOST 8.417 writes it."""
+    adopted = sheet["crowning.adopted"]
+    if "crowning.tolerance" not in sheet:
+        return with_unit(adopted)
+    depth, tolerance = printed_alike(adopted, sheet["crowning.tolerance"])
+    return decimal(f"({depth}\u00a0±\u00a0{tolerance})\u00a0") + adopted.unit.sign
+
+
+def _list(sentence: Text, items: Iterable[Text]) -> Text:
+    listed = joined(dict.fromkeys(items), "; ")
+    return sentence.format(items=listed) if listed.en else same("")

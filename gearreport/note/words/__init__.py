@@ -1,0 +1,1 @@
+"""Sentences that the note and the terminal share."""

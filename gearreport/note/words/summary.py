@@ -1,0 +1,79 @@
+"""The words of `../summary.py`."""
+
+from gearreport.common.language import Text
+
+ORDER = Text(
+    "Зубья {of} выполнить бочкообразными по обеим боковым сторонам с глубиной модификации у торцов {size}.",
+    "Crown both flanks of the teeth {of}, to a depth of {size} at the face ends.",
+)
+NO_TOLERANCE = Text("Допуск на глубину назначает конструктор.", "The designer is to set the tolerance on the depth.")
+NO_ORDER = Text(
+    "Указание для чертежа не даётся: при бочкообразности {size} условия расчёта не выполнены.",
+    "No order is given for the drawing: with a crowning of {size} the conditions are not met.",
+)
+BASES = {
+    "max": Text(
+        "Это наибольший из трёх отводов по методу трёх наклонов, {basis}, округлённый вверх.",
+        "This is the largest of the three reliefs of the three-tilt method, {basis}, rounded up.",
+    ),
+    "mean": Text(
+        "Это средний отвод по методу трёх наклонов, {basis}, округлённый вверх.",
+        "This is the mean relief of the three-tilt method, {basis}, rounded up.",
+    ),
+    "two_plane": Text(
+        "Это результат метода двух плоскостей, {basis}, округлённый вверх.",
+        "This is the result of the two-plane method, {basis}, rounded up.",
+    ),
+    "float": Text(
+        "Это отвод для наибольшего смещения шестерни в собранной ступени, {basis}, округлённый вверх.",
+        "This is the relief for the sun’s greatest float in the assembled stage, {basis}, rounded up.",
+    ),
+    "optimal": Text(
+        "Это значение с наименьшим контактным давлением, {basis}, округлённое вверх.",
+        "This is the crowning of least contact pressure, {basis}, rounded up.",
+    ),
+    "value": Text("Значение задано конструктором.", "The designer has set this value."),
+}
+THREE_TILT_GIVES = Text("Метод трёх наклонов даёт {value}.", "The three-tilt method gives {value}.")
+TWO_PLANE_GIVES = Text(
+    "Метод двух плоскостей даёт {value}, но не учитывает, что смещению шестерни мешает коронное колесо.",
+    "The two-plane method gives {value}, but ignores that the ring hinders the sun’s float.",
+)
+RANGE = Text(
+    "Под нагрузкой допустимы значения от {least} до {greatest}.",
+    "Under load, values from {least} to {greatest} will do.",
+)
+OPEN_RANGE = Text(
+    "Под нагрузкой допустимы значения от {least}; верхний предел не установлен, так как от бочкообразности не "
+    "зависит ни одна из заданных проверок прочности и длины пятна.",
+    "Under load, values from {least} will do; no upper limit is set, since no check of strength or of the "
+    "pattern’s length bounds it.",
+)
+WHY_RECOMMENDED = {
+    True: Text("наименьшее, при котором разгружены торцы", "the least that clears the face ends"),
+    False: Text("дающее наименьшее давление", "the one of least pressure"),
+}
+IS_RECOMMENDED = Text("Принято {why}.", "The adopted one is {why}.")
+RECOMMENDED = Text("Рекомендуется значение {value}, {why}.", "{value} is recommended, as {why}.")
+DERIVED_SHIFT = Text("Коэффициент смещения {of} принять равным {value}.", "Make the shift coefficient {of} {value}.")
+DERIVED_DISTANCE = Text("Межосевое расстояние принять равным {value}.", "Make the centre distance {value}.")
+
+LEAST_MARGIN = Text(
+    "Наименьший запас, {percent}\u00a0%, имеет {name}.", "The least margin, {percent}\u00a0%, is that of the {name}."
+)
+GREATEST_EXCESS = Text(
+    "Наибольшее отклонение от предела, {percent}\u00a0%, имеет {name}.",
+    "The {name} misses its limit most, by {percent}\u00a0%.",
+)
+CAPACITY = Text(
+    "По прочности допустим момент до {most} при заданном {torque}.",
+    "The teeth are strong enough for {most}, against the given {torque}.",
+)
+NO_CAPACITY = Text(
+    "Прочность не обеспечена ни при каком моменте: для этого достаточно собственной динамической нагрузки зацепления.",
+    "No torque is allowable: the mesh’s own dynamic load is already too much.",
+)
+NOISE = Text("Уровень шума изменился с {before} до {after}.", "The noise level went from {before} to {after}.")
+SYNTHETIC = Text("Спектры синтетические.", "The spectra are synthetic.")
+NOT_CHECKED = Text("Не проверены: {items}.", "Not checked: {items}.")
+ASSUMED = Text("Приняты условно или по умолчанию: {items}.", "Assumed, or left at a default: {items}.")

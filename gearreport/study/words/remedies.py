@@ -1,0 +1,16 @@
+"""The words of `../remedies.py`."""
+
+from gearreport.common.language import Text
+
+ONE_WAY = Text("По пересчёту достаточно принять {ways}.", "Recalculation shows that it is enough to take {ways}.")
+SEVERAL_WAYS = Text(
+    "По пересчёту достаточно одного из изменений: принять {ways}.",
+    "Recalculation shows that any one of these is enough: take {ways}.",
+)
+OR = Text("либо ", "or ")
+COMPUTED = Text("по расчёту", "as computed")
+RECOMMENDED = Text("«рекомендуемое значение»", "“recommended”")
+NO_WAY = Text(
+    "Изменением одного параметра выполнить условие не удалось: требуется пересмотреть несколько параметров сразу.",
+    "No change of one size was found that meets the condition; several must change together.",
+)
