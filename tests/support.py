@@ -3,16 +3,21 @@
 import functools
 import logging
 import math
+from pathlib import Path
 
 import pytest
 from scipy.optimize import brentq
 
 import gearreport
 from gearreport import api
+from gearreport.calc.methods import work_all
+from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.resources import CASES, example_names
-from gearreport.study import results
+from gearreport.study import capacity, results
+from gearreport.study.trials import Trials
 
 EXAMPLES = example_names()
+TRIAL_CASES = Path(__file__).with_name("cases")
 BELAZ = "belaz-wheel-motor"
 
 
@@ -32,12 +37,22 @@ def pair(module, teeth, shifts=(None, None), width=40, pinion=(), wheel=(), **fi
     return {"pair": {"module": module, **gears, **fields}}
 
 
+def calculated(case):
+    """Results without the remedies, whose search takes most of the time."""
+    sheet = work_all(Worksheet(case=gearreport.load_case(case) if isinstance(case, dict) else case, in_full=True))
+    if sheet.case.strength:
+        capacity.calculate(Trials(sheet))
+    sheet.settle_digits()
+    return results.Calculation(sheet, {}).results()
+
+
 def values(case):
-    return {key: entry.value for key, entry in gearreport.calculate(case).values.items()}
+    return {key: entry.value for key, entry in calculated(case).values.items()}
 
 
 def statuses(case):
-    return {key: check.status for key, check in gearreport.calculate(case).checks.items()}
+    sheet = work_all(Worksheet(case=gearreport.load_case(case) if isinstance(case, dict) else case))
+    return {key: check.status.key for key, check in sheet.checks.items()}
 
 
 def sheet_of(case):
@@ -105,3 +120,13 @@ def assert_calculator_rule(found):
         unit = 10.0 ** -len(entry.printed.partition(".")[2])
         assert abs(entry.value - float(entry.printed)) <= 0.5 * unit * (1 + 1e-6), (key, entry)
         assert float(entry.printed) or not entry.value, (key, entry)
+
+
+def trial_case(name, *overrides):
+    """One of tests/cases, each of which once drew a wrong answer."""
+    return gearreport.load_case(TRIAL_CASES / f"{name}.yaml", overrides=["document.language=en", *overrides])
+
+
+def typed_in(changes):
+    """A remedy as the overrides that a designer would type."""
+    return [f"{path}={'null' if value is None else value}" for path, value in changes.items()]

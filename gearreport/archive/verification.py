@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
@@ -13,23 +13,32 @@ from typing import Any
 
 from gearreport.archive import manifest
 from gearreport.archive.case import case_of_note
+from gearreport.archive.corrections import CORRECTIONS, Correction
 from gearreport.archive.manifest import ArchivedNote, Page
 from gearreport.common.errors import CaseError
+from gearreport.common.grammar import joined
 from gearreport.common.language import Text, same
 from gearreport.common.version import VERSION
 from gearreport.formats.outputs import Note
 from gearreport.formats.pdf import NoPango, library_versions
 from gearreport.note.templating import fingerprint
-from gearreport.study.difference import changed_results, in_all_variants
+from gearreport.study.difference import SAME_TO, changed_results, in_all_variants
 from gearreport.study.results import Calculation, calculate
 
 MOST_LINES = 5  # reported for one page
+SAME_ACROSS_RELEASES = 1e-6  # a later solver may stop at another last digit
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 ALTERED = Text("вложение {name} изменено после выпуска", "the attached {name} was altered after the note was made")
 UNALTERED = Text("вложения отвечают своим контрольным суммам", "the attachments match their checksums")
 UNREADABLE = Text("вложенный расчёт не выполняется: {why}", "the attached case cannot be calculated: {why}")
 STORED = Text("{key}: в записке {old}, по пересчёту {new}", "{key}: the note stores {old}, recalculation gives {new}")
+CORRECTED = Text(
+    "результат исправлен в версии {release}, так как {reason}: {changes}",
+    "corrected since, because {reason} (mended in {release}): {changes}",
+)
+CHANGED = Text("{key} было {old}, стало {new}", "{key} was {old}, is now {new}")
+MORE = Text("и ещё {n}", "and {n} more")
 RECALCULATED = Text("пересчёт даёт сохранённые значения, всего {n}", "recalculation gives all {n} stored values")
 LATER = Text("результаты, которых не было в версии записки: {n}", "{n} results that the note's version did not have")
 PAGE_COUNT = Text("листов {old}, а должно быть {new}", "the note has {old} pages, and should have {new}")
@@ -58,6 +67,7 @@ class Report:
     agreed: list[Text] = field(default_factory=list)
     differences: list[Text] = field(default_factory=list)
     unchecked: list[Text] = field(default_factory=list)
+    corrected: list[Text] = field(default_factory=list)  # differences that a later release accounts for
 
     def add(self, differences: list[Text], otherwise: Text) -> None:
         self.differences += differences
@@ -72,7 +82,7 @@ def verify(path: Path, templates: Path | None = None) -> Report:
     except CaseError as error:
         report.differences += [UNREADABLE.format(why=problem.cause) for problem in error.problems]
         return report
-    _compare_results(report, note, calculation.results(note.language).to_dict())
+    _compare_results(report, note, calculation)
 
     templates = templates if note.manifest["templates"] else None
     if note.manifest["version"] != VERSION:
@@ -90,24 +100,47 @@ def verify(path: Path, templates: Path | None = None) -> Report:
     return report
 
 
-def _compare_results(report: Report, note: ArchivedNote, fresh: dict[str, Any]) -> None:
-    same_version, differences, later = note.manifest["version"] == VERSION, [], 0
+def _compare_results(report: Report, note: ArchivedNote, calculation: Calculation) -> None:
+    version, fresh = note.manifest["version"], calculation.results(note.language).to_dict()
+    differences, later, corrected = [], 0, defaultdict[Correction, list[Text]](list)
+    sheets = {"": calculation.sheet} | {f"variants.{name}.": own for name, own in calculation.variants.items()}
     for prefix, stored, own in in_all_variants(note.results, fresh):
-        values, checks = changed_results(stored, own)
-        for key, (old, new) in (values | {f"checks.{key}": pair for key, pair in checks.items()}).items():
-            if old is None and not same_version:
+        values, checks = changed_results(stored, own, SAME_TO if version == VERSION else SAME_ACROSS_RELEASES)
+        for section, key, (old, new) in (
+            *(("checks.", *each) for each in checks.items()),
+            *(("", *each) for each in values.items()),
+        ):
+            sides = {"key": prefix + section + key, "old": _stated(old), "new": _stated(new)}
+            if old is None and version != VERSION and new.get("status") != "fail":
                 later += 1
+            elif reasons := [
+                each for each in CORRECTIONS if prefix in sheets and each.explains(sheets[prefix], key, version)
+            ]:
+                for reason in reasons:
+                    corrected[reason].append(CHANGED.format(**sides))
             else:
-                differences.append(STORED.format(key=prefix + key, old=_stated(old), new=_stated(new)))
-        for section in ("values", "checks") if same_version else ():
-            for key in (stored[section].keys() & own[section].keys()) - {*values, *checks}:
-                differences += [
-                    STORED.format(key=f"{prefix}{key} ({part})", old=stored[section][key].get(part), new=text)
-                    for part, text in own[section][key].items()
-                    if part != "value" and stored[section][key].get(part) != text
-                ]
-    report.add(differences, RECALCULATED.format(n=len(note.results["values"])))
+                differences.append(STORED.format(**sides))
+        differences += _changed_wording(prefix, stored, own, {*values, *checks}) if version == VERSION else []
+    report.corrected += [_corrected(correction, changes) for correction, changes in corrected.items()]
+    report.differences += differences
+    if not (differences or corrected):
+        report.agreed.append(RECALCULATED.format(n=len(note.results["values"])))
     report.unchecked += [LATER.format(n=later)] if later else []
+
+
+def _changed_wording(prefix: str, stored: Any, own: Any, known: set[str]) -> Iterator[Text]:
+    if stored.get("verdict") != own.get("verdict"):
+        yield STORED.format(key=f"{prefix}verdict", old=stored.get("verdict"), new=own.get("verdict"))
+    for section in ("values", "checks"):
+        for key in (stored[section].keys() & own[section].keys()) - known:
+            for part, text in own[section][key].items():
+                if part != "value" and stored[section][key].get(part) != text:
+                    yield STORED.format(key=f"{prefix}{key} ({part})", old=stored[section][key].get(part), new=text)
+
+
+def _corrected(correction: Correction, changes: list[Text]) -> Text:
+    shown = changes[:MOST_LINES] + [MORE.format(n=len(changes) - MOST_LINES)] * (len(changes) > MOST_LINES)
+    return CORRECTED.format(release=correction.release, reason=correction.reason, changes=joined(shown, "; "))
 
 
 def _stated(entry: Mapping[str, Any] | None) -> Text:

@@ -79,13 +79,15 @@ def _compare(sheets: tuple[Worksheet, ...], old: Mapping[str, Any], new: Mapping
     return Difference(_changed(before, after, lambda a, b: a == b), *changed_results(old, new), {}, sheets[::-1])
 
 
-def changed_results(old: Mapping[str, Any], new: Mapping[str, Any]) -> tuple[Changes, Changes]:
+def changed_results(
+    old: Mapping[str, Any], new: Mapping[str, Any], same_to: float = SAME_TO
+) -> tuple[Changes, Changes]:
     """The values and the verdicts that differ between two sets of JSON results."""
     return (
         _changed(
             old["values"],
             new["values"],
-            lambda a, b: math.isclose(a["value"], b["value"], rel_tol=SAME_TO, abs_tol=1e-12),
+            lambda a, b: math.isclose(a["value"], b["value"], rel_tol=same_to, abs_tol=same_to / 1000),
         ),
         _changed(old["checks"], new["checks"], lambda a, b: a["status"] == b["status"]),
     )

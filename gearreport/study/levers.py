@@ -145,7 +145,7 @@ def module(sheet: Worksheet) -> Lever:
     lengths = _computed(sheet.gears, (*SIZES_OF_THE_TEETH, "pin_diameter")) | _ring_follows(sheet)
     derived = (gear for gear in sheet.mesh.gears if sheet.is_typed("pair.center_distance") and not gear.has("shift"))
     fixed = {f"{gear.field}.shift": round(float(gear[SHIFT]), 4) for gear in derived}
-    series = [value for value in STANDARD_MODULES if now < value <= max(1, (LARGEST_GROWTH + 1) * now)]
+    series = [value for value in STANDARD_MODULES if value > now]
     return Lever(series, lambda value: {"pair.module": value, "pair.center_distance": None} | fixed | lengths)
 
 

@@ -3,12 +3,12 @@ from hypothesis import given, reject, settings
 
 import gearreport
 from tests.strategies import loaded, pairs, stages
-from tests.support import EXAMPLES, assert_calculator_rule, example, sheet_of
+from tests.support import EXAMPLES, assert_calculator_rule, calculated, example, sheet_of
 
 
 def possible(case):
     try:
-        return gearreport.calculate(case)
+        return calculated(case)
     except gearreport.CaseError:
         reject()
 

@@ -8,16 +8,24 @@ from tests.support import EXAMPLES, example
 
 def test_check_prints_values_and_verdicts_without_the_renderer(run):
     absent = "import sys; sys.modules.update(dict.fromkeys(['weasyprint', 'matplotlib', 'jinja2']))"
-    rows = [line.split() for line in run("check belaz.yaml", before=absent)[0].splitlines()]
+    rows = [line.split() for line in run("check belaz.yaml --all", before=absent)[0].splitlines()]
     assert ["Adopted", "crowning", "ΔS", "0.13", "mm", "crowning.adopted"] in rows
     assert ["warn", "crowning.arm"] in [row[:2] for row in rows]
+
+
+def test_check_opens_with_the_verdict_and_lists_only_what_is_not_met(run):
+    output = run("check belaz.yaml")[0]
+    assert output.startswith("The mandatory conditions are met, with warnings")
+    assert all(words in output for words in ("(0.130 ± 0.005) mm", "crowning.arm: 640", "Not checked: the strength"))
+    assert "geometry.pinion.undercut" not in output
+    assert len(output.splitlines()) <= 25
 
 
 @pytest.mark.parametrize(
     ("encoding", "words"), [("cp866", "Принятая бочкообразность"), ("cp1251", "DeltaS"), ("ascii", "Adopted crowning")]
 )
 def test_check_reads_well_in_a_windows_code_page(run, encoding, words):
-    output = run("check belaz.yaml", PYTHONIOENCODING=encoding, LC_ALL="ru_RU.UTF-8")[0]
+    output = run("check belaz.yaml --all", PYTHONIOENCODING=encoding, LC_ALL="ru_RU.UTF-8")[0]
     assert words in output
     assert "?" not in output.partition("Variant '")[0]
 
@@ -32,6 +40,9 @@ def test_the_json_has_the_shape_of_the_interface(run):
         "calculator": "266.961 - 266.5387",
     }
     assert content["checks"]["crowning.arm"]["status"] == "warn"
+    verdict = content["verdict"]
+    assert (verdict["status"], verdict["failed"], verdict["assumed"]) == ("warn", [], ["crowning.tolerance"])
+    assert verdict["not_checked"][0] == "strength"
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 import gearreport
 from gearreport.case.axes import parse_axes
 from gearreport.study.sweep import Sweep
-from tests.support import BELAZ, example
+from tests.support import BELAZ, calculated, example
 
 FREE = ["pair.center_distance=null", "pair.pinion.span.length=null", "pair.wheel.span.length=null"]
 
@@ -30,9 +30,7 @@ def test_each_row_is_what_the_case_gives_alone(name, overrides, ranges):
         for row, outcome in enumerate(chunk.outcome):
             inputs = [f"{axis.path}={column[row]}" for axis, column in zip(sweep.axes, chunk.inputs, strict=True)]
             try:
-                case = example(name, *overrides, *inputs)
-                case._reading.variants.clear()
-                alone = gearreport.calculate(case)
+                alone = calculated(example(name, *overrides, *inputs))
             except gearreport.CaseError:
                 assert chunk.outcomes[outcome][0] == "impossible", inputs
                 continue

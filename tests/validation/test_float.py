@@ -67,8 +67,13 @@ def test_the_worst_case_is_the_worst_corner_of_the_tolerances():
 
 def test_the_monte_carlo_run_meets_a_closed_form():
     """Four planets with errors uniform in ±1: the two displacements are independent, and triangular in ±1."""
-    shifts, _ = simulate(4, 0, 0, 1, 100_000, 1)
-    assert np.percentile(shifts, 99) == pytest.approx(1 - np.sqrt(1 - np.sqrt(0.99)), abs=0.003)
+    assert simulate(4, 0, 0, 1, 100_000, 1).likely_shift == pytest.approx(1 - np.sqrt(1 - np.sqrt(0.99)), abs=0.003)
+
+
+def test_an_offset_of_the_coupling_meets_a_closed_form():
+    """Uniform in the unit circle. With twelve planets some line of action lies within 15° of it."""
+    likely = simulate(12, 0, 0, 0, 100_000, 1, (0, 0, 1)).likely_shift
+    assert np.cos(np.radians(15)) * np.sqrt(0.99) < likely < np.sqrt(0.99)
 
 
 def test_the_seed_decides_the_run():

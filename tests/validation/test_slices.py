@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from scipy.integrate import quad
 from scipy.optimize import brentq, minimize_scalar
 
-from gearreport.calc.stage.forces import flexibility
+from gearreport.calc.stage.elasticity import flexibility
 from gearreport.formula.expression import Constant
 from tests.strategies import decimals
 from tests.support import example, pair, sheet_of, statuses, to_last_digit, values
@@ -85,7 +85,7 @@ def test_the_peak_pressure_is_hertzs_at_the_lowest_point_of_single_contact():
 
 def test_the_single_stiffness_of_iso_tr_6336_30():
     sheet = sheet_of(pair(8, (17, 103), (0.145, 0)))
-    assert 1 / flexibility(sheet, Constant(18.905), Constant(114.543)).value == pytest.approx(17.856, abs=0.002)
+    assert 1 / flexibility(sheet.mesh, Constant(18.905), Constant(114.543)).value == pytest.approx(17.856, abs=0.002)
 
 
 @pytest.mark.parametrize(("crowning", "edge"), [(0, "fail"), (0.1, "warn"), (0.2, "pass")])
@@ -100,7 +100,9 @@ def test_the_pattern_is_held_against_the_drawings_share(share, status):
 
 def test_the_misalignment_is_the_sum_of_its_parts():
     found = values(example("belaz-loaded"))
-    twist = 14e6 * 146 / 2 / (206_000 / 2.6 * math.pi * 209.2**4 / 32)  # the torque falls evenly along the face
+    twist = (
+        1.1 * found["strength.k_h_v"] * 14e6 * 146 / 2 / (206_000 / 2.6 * math.pi * 209.2**4 / 32)
+    )  # the torque falls evenly along the face
     assert found["contact.wind_up"] == pytest.approx(twist * 206.7324 / 2, rel=1e-5)
     parts = found["float.misalignment_99"] + found["contact.wind_up"] + math.hypot(0.02, 0.02) + 0.015
     assert found["contact.misalignment"] == pytest.approx(parts)

@@ -4,7 +4,7 @@ import pytest
 from scipy.integrate import quad
 
 import gearreport
-from tests.support import assert_calculator_rule, pair, problems, statuses, to_last_digit, values
+from tests.support import assert_calculator_rule, pair, statuses, to_last_digit, values
 
 DISTANCE = 42
 DIAMETERS = (1, 1.2, 1.5, 2, 2.5)
@@ -59,5 +59,6 @@ def test_past_the_pole_no_factor_is_given():
 
 
 def test_a_rod_past_the_pole_leaves_no_misalignment_for_the_slice_model():
-    (problem,) = problems(carrier(1, 0.8) | {"load": {"torque": 50}, "contact": {}})
-    assert problem.field == "carrier.rod_diameter"
+    found = gearreport.calculate(carrier(1, 0.8) | {"load": {"torque": 50}, "contact": {}})
+    assert "contact.carrier_tilt" not in found.values
+    assert "carrier.tilt" in found.verdict.not_checked

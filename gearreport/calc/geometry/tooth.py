@@ -69,12 +69,16 @@ def profile(gear: Part) -> None:
 
 
 def _generated_root(gear: Part) -> None:
+    """An internal pair's pinion may be shaped rather than hobbed, so the depth of its undercut is not known."""
     pair, shift = gear.sheet.pair, gear[SHIFT]
     module, angle, depth = pair[MODULE], pair[TRANSVERSE_ANGLE], pair[FLANK_DEPTH]
     least = gear.step(words.LEAST_SHIFT, depth - gear[TEETH] * sin(angle) ** 2 / (2 * pair.cos_of(HELIX)))
     gear.step(words.FORM_CURVATURE, 0.5 * gear[words.REFERENCE] * sin(angle) - (depth - shift) * module / sin(angle))
-    gear.check(words.UNDERCUT, warn_unless(shift >= least, words.UNDERCUT_REMEDY))
-    if np.any(undercut := ~(shift >= least).holds):
+    gear.check(
+        words.UNDERCUT,
+        warn_unless(shift >= least, words.UNDERCUT_IN_A_RING if pair.internal else words.UNDERCUT_REMEDY),
+    )
+    if not pair.internal and np.any(undercut := ~(shift >= least).holds):
         start = np.full(np.shape(undercut), -np.inf)  # on arrays, a sound tooth's path is never shortened
         start[undercut] = Cut.of(gear).only(undercut).involute_start()
         gear.state(words.INVOLUTE_START, start * module.value, Origin.SOLVED)

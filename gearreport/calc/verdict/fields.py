@@ -1,16 +1,34 @@
 """A field of the case as the note names it."""
 
+import re
+from collections.abc import Iterable
+
 from gearreport.calc.verdict.words import fields as words
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.formula.quantity import NOBODY, owned
 
+_GEAR = re.compile(r"\b(pinion|wheel|ring)\b")
 
-def name_of(sheet: Worksheet, path: str) -> Text:
+
+def names_of(sheet: Worksheet, paths: Iterable[str]) -> dict[str, Text]:
+    """A field that the list holds for both gears of the pair goes without an owner."""
+    listed = list(paths)
+
+    def of_both(path: str) -> bool:
+        return all(_GEAR.sub(gear, path) in listed for gear in ("pinion", "wheel")) and path.count(".") > 1
+
+    def for_the_pinion(path: str) -> str:
+        return _GEAR.sub("pinion", path.replace("planetary.ring.", "pair.ring."))
+
+    return {path: name_of(sheet, path, owned_by_nobody=of_both(for_the_pinion(path))) for path in listed}
+
+
+def name_of(sheet: Worksheet, path: str, *, owned_by_nobody: bool = False) -> Text:
     owner = next(
         (gear.owner for gear in (sheet.pinion, sheet.wheel, sheet.ring) if gear.name in path.split(".")), NOBODY
     )
     if ends := [end for end in words.NAMES if f".{path}".endswith(f".{end}")]:
         name = words.NAMES[max(ends, key=len)]
-        return owned(name.ru, name.en, owner)
+        return owned(name.ru, name.en, NOBODY if owned_by_nobody else owner)
     return next((sheet[key].name for key, at in sheet.fields.items() if at == path), words.BY_PATH.format(path=path))

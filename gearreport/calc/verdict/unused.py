@@ -56,6 +56,7 @@ def _reason(sheet: Worksheet, path: str) -> Text:
         (name == "edge_arm", words.THREE_PLANETS),
         (path == "contact.crowning", words.ONE_CROWNING),
         (name in of_the_tilt and sheet.is_typed("contact.misalignment"), words.WHOLE_MISALIGNMENT),
+        (name == "bore", words.WHEEL_TWISTS_MORE),
         (name == "torque", words.NO_LOAD_METHOD),
         (not case.strength, words.NO_RATING),
         (name in ("torque_side", "k_h_w") and is_sliced(case), words.SLICES),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gearreport.calc.verdict.fields import name_of
+from gearreport.calc.verdict.fields import names_of
 from gearreport.calc.verdict.words import verdict as words
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import is_floating
@@ -31,7 +31,7 @@ class Verdict:
         status = Status.FAIL if failed else Status.WARN if warned else Status.PASS
         unrated = {} if sheet.case.strength else {"strength": words.STRENGTH}
         marked = [path for path in sheet.case.assumed if sheet.is_typed(path)]
-        assumed = {path: name_of(sheet, path) for path in (*marked, *sheet.assumed)}
+        assumed = names_of(sheet, (*marked, *sheet.assumed))
         orders = bool(sheet.case.crowning) and not failed
         return cls(status, failed, warned, unrated | sheet.not_checked, assumed, _sentence(sheet, status), orders)
 

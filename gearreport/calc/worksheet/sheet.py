@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Any, NoReturn
 
 import numpy as np
@@ -68,8 +69,8 @@ class Worksheet(Sheet):
 
     def fork(self, case: Case) -> Worksheet:
         """A copy on which the methods still to come run on arrays."""
-        own = {name: copy(value) for name, value in vars(self).items() if isinstance(value, dict | list | set)}
-        return replace(self, **own, case=case, on_arrays=True, in_full=False)  # type: ignore[arg-type]
+        own = {each.name: copy(getattr(self, each.name)) for each in fields(self) if each.name != "case"}
+        return Worksheet(case=case, **own | {"on_arrays": True, "in_full": False})
 
     @contextmanager
     def aside(self) -> Iterator[None]:
@@ -78,29 +79,29 @@ class Worksheet(Sheet):
         yield
         self.used, self.assumed = used, assumed
 
-    @property
+    @cached_property
     def planets(self) -> Any:
         return planets(self.case)
 
-    @property
+    @cached_property
     def helical(self) -> bool:
         return bool(np.any(self.case.pair.helix_angle != 0))
 
-    @property
+    @cached_property
     def pair(self) -> Part:
         return Part(self, "geometry", field="pair", internal=self.case.pair.kind == "internal")
 
-    @property
+    @cached_property
     def pinion(self) -> Part:
         owner = OWNERS["pinion" if self.planets is None else "sun"]
         return Part(self, "geometry.pinion", "1", owner, "pair.pinion")
 
-    @property
+    @cached_property
     def wheel(self) -> Part:
         owner = OWNERS["wheel" if self.planets is None else "planet"]
         return Part(self, "geometry.wheel", "2", owner, "pair.wheel", self.pair.internal)
 
-    @property
+    @cached_property
     def ring(self) -> Part:
         return Part(self, "planetary.ring", "3", OWNERS["ring"], "planetary.ring", internal=True)
 
@@ -112,12 +113,12 @@ class Worksheet(Sheet):
     def gears(self) -> list[Part]:
         return [self.pinion, self.wheel, *([self.ring] if self.has_ring else [])]
 
-    @property
+    @cached_property
     def mesh(self) -> Mesh:
         """The pair's own; in a stage, the sun's."""
         return Mesh(self.pair, self.pinion, self.wheel, self.pinion)
 
-    @property
+    @cached_property
     def ring_mesh(self) -> Mesh:
         part = replace(self.ring, index="23", owner=OWNERS["ring_mesh"])
         flank = replace(self.wheel, prefix="planetary.planet", index="23", owner=OWNERS["planet_in_ring_mesh"])

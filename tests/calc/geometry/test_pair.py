@@ -67,7 +67,7 @@ def test_a_span_without_its_teeth_implies_them():
         ("crowning.arm=22.85", "crowning.arm", "swing point lies inside the face"),
         ("crowning.edge_arm=200", "crowning.edge_arm", "must lie beyond mid-face"),
         ("planetary.ring.teeth=120", "planetary.ring.teeth", "cannot be made coaxial"),
-        ("crowning.rule=optimal", "crowning.rule", "needs the `load` and `contact` blocks"),
+        ("crowning.rule=optimal", "crowning.rule", "needs load.torque"),
         ("carrier={rod_diameter: 30, bearing_width: 20, arm: 27}", "planetary.planets", "exactly two planets"),
     ],
 )

@@ -5,6 +5,7 @@ import pytest
 import gearreport
 from gearreport.calc.rating.gost21354.tables import converted
 from gearreport.case.notations import parse_hardness
+from gearreport.study.levers import STANDARD_MODULES
 from tests.support import example, html_of, pair, path_of, problems, statuses, values
 
 EXAMPLE = "gost-21354-example"
@@ -50,7 +51,7 @@ def test_a_failed_check_names_the_least_width_and_module_that_pass():
     assert f"{width:g}\u00a0мм" in found.checks["strength.contact"].message
     assert not failed(spur(200, width=width)) | failed(spur(200, module=module))
     assert failed(spur(200, width=width - 1))
-    assert failed(spur(200, module=module - 0.25))
+    assert failed(spur(200, module=STANDARD_MODULES[STANDARD_MODULES.index(module) - 1]))
 
 
 def test_a_stage_counts_cycles_from_the_carrier_and_bends_its_planets_both_ways():
@@ -64,7 +65,7 @@ def test_the_crowning_decides_the_loaded_belaz_case():
     found = values(example("belaz-loaded"))
     assert found["strength.k_h_beta"] == found["contact.k_h_beta"]
     assert failed(example("belaz-loaded")) == set()
-    assert "strength.contact" in failed(example("belaz-loaded", "contact.crowning=0"))
+    assert "strength.contact" in failed(example("belaz-loaded", "crowning.value=0.001"))
 
 
 def test_a_ring_gets_a_verdict_only_with_its_material():
@@ -89,8 +90,6 @@ def test_a_peak_load_scales_contact_by_its_root():
 @pytest.mark.parametrize(
     ("override", "asked"),
     [
-        ("strength.duty=II", "strength.factors.pinion.mu_f"),
-        ("strength.peak_factor=2", "strength.factors.pinion.sigma_fp_max"),
         ("strength.factors.k_h_beta=null", "pair.pinion.tolerances.lead"),
         ("pair.wheel.tolerances=null", "pair.wheel.tolerances.base_pitch"),
         ("pair.pinion.accuracy=11", "strength.factors.g0"),

@@ -77,6 +77,11 @@ LEAST_TIP = Term(
 UNDERCUT = Rule("undercut", "отсутствие подрезания зубьев {of}", "no undercut {of}", GOST_16532)
 TIP_IS_THICK = Rule("tip_thickness", "толщина вершины зуба {of}", "tip thickness {of}", GOST_16532)
 UNDERCUT_REMEDY = Text("Инструмент подрезает ножку зуба.", "The tool undercuts the tooth.")
+UNDERCUT_IN_A_RING = Text(
+    "Инструмент реечного типа подрежет ножку зуба; коэффициент перекрытия вычислен без подрезания, как при "
+    "зубодолблении.",
+    "A rack-type tool would undercut the tooth; the contact ratio is that of a shaped tooth, with no undercut.",
+)
 THIN_TIP_REMEDY = Text("Вершина зуба тонка.", "The tip is thin.")
 POINTED_REMEDY = Text("Зуб заострён.", "The tooth is pointed.")
 NO_TOOTH = Refusal(

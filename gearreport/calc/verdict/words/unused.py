@@ -48,3 +48,4 @@ SUPERSEDED = Text(
 STEEL = Text(
     "стандарт принимает одни упругие постоянные для всех сталей", "the standard takes one elasticity for all steels"
 )
+WHEEL_TWISTS_MORE = Text("учтено закручивание колеса, которое больше", "the wheel’s wind-up is the larger, and counts")

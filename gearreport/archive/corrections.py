@@ -1,0 +1,264 @@
+"""Results that a release got wrong and a later one mended, each listed once.
+
+`python -m gearreport.archive.corrections` prints docs/corrections.md.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+
+from gearreport.calc.geometry.rack import is_standard
+from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
+from gearreport.calc.geometry.words.tooth import INVOLUTE_START
+from gearreport.calc.stage import float_errors
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import is_sliced
+from gearreport.common.language import Text
+
+_RATING = ("strength.*",)
+_CROWNING = tuple(f"crowning.{key}" for key in ("adopted", "radius", "value", "tolerance", "acceptable"))
+_LOADING = ("contact.*", *_CROWNING, *_RATING)
+_SIZES = ("strength.allowable_torque", "strength.needed_*")
+
+
+@dataclass(frozen=True)
+class Correction:
+    release: str  # that mends it
+    keys: tuple[str, ...]  # of values and checks, with wildcards
+    applies: Callable[[Worksheet], object]
+    cases: str  # the same in words, for the docs
+    reason: Text
+    was_unsafe: bool = True  # whether the earlier result could pass gears that should fail
+
+    def explains(self, sheet: Worksheet, key: str, version: str) -> bool:
+        is_later = _numbers(self.release) > _numbers(version)
+        return is_later and any(fnmatchcase(key, pattern) for pattern in self.keys) and bool(self.applies(sheet))
+
+
+def _numbers(version: str) -> tuple[int, ...]:
+    return tuple(int(part) if part.isdecimal() else 0 for part in version.split("."))
+
+
+def _is_partly_helical(sheet: Worksheet) -> bool:
+    return "geometry" in sheet.methods and any(0 < mesh.part[OVERLAP_RATIO].value < 1 for mesh in sheet.meshes)
+
+
+def _has_the_larger_pinion(sheet: Worksheet) -> bool:
+    pinion, wheel = sheet.case.pair.pinion, sheet.case.pair.wheel
+    return pinion.teeth == wheel.teeth or (sheet.planets is None and pinion.teeth > wheel.teeth - 4)
+
+
+CORRECTIONS = (
+    Correction(
+        "1.1.0",
+        _LOADING,
+        lambda sheet: is_sliced(sheet.case) and not sheet.case.contact,
+        "a torque with `crowning` or `carrier`, and no `contact`",
+        Text(
+            "зубья рассчитывались без бочкообразности, наклона шестерни и перекоса водила",
+            "the teeth were rated without their crowning, the sun’s tilt and the carrier’s skew",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        lambda sheet: sheet.case.contact and sheet.case.strength,
+        "`contact` and `strength`",
+        Text(
+            "неравномерность нагрузки определялась при номинальной нагрузке вместо расчётной",
+            "the face load factor was found at the nominal load, not at the design load",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        lambda sheet: sheet.case.contact and sheet.is_typed("strength.elastic_misalignment"),
+        "`contact` and `strength.elastic_misalignment`",
+        Text("перекос от деформаций валов и опор не учитывался", "the deflection of shafts and bearings was dropped"),
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        lambda sheet: sheet.case.crowning and sheet.is_typed("contact.crowning"),
+        "`crowning` and `contact.crowning`",
+        Text(
+            "рассчитывалась не та бочкообразность, которая идёт на чертёж",
+            "the crowning that was rated was not the drawing’s",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        ("crowning.acceptable",),
+        lambda sheet: sheet.case.crowning and sheet.case.contact,
+        "`crowning` and `contact`",
+        Text(
+            "бочкообразность назначалась без проверки во всём поле её допуска",
+            "the crowning was ordered without being checked over its whole tolerance",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        lambda sheet: sheet.is_typed("planetary.tolerances") and not float_errors.is_complete(sheet),
+        "`planetary.tolerances` without all of its first three fields",
+        Text(
+            "незаданные допуски сателлитов принимались равными нулю",
+            "planets’ tolerances that were not given counted as zero",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        ("strength.ring.*", "strength.ring_mesh.*", *_SIZES),
+        lambda sheet: sheet.has_ring and sheet.case.strength,
+        "`planetary.ring` and `strength`",
+        Text(
+            "зацепление с коронным колесом не имело своих коэффициентов нагрузки, а сателлит в нём не проверялся",
+            "the ring’s mesh had no load factors of its own, and the planet was not rated in it",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        _RATING,
+        lambda sheet: sheet.is_typed("planetary.ring.material"),
+        "`planetary.ring.material` and `strength`",
+        Text("одна шероховатость принималась для обоих зацеплений", "one roughness was taken for both meshes"),
+        was_unsafe=False,
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        lambda sheet: (sheet.planets or 0) > 3 and "strength.load_sharing" in sheet.assumed,
+        "four or more planets and `strength`, with no `load_sharing`",
+        Text(
+            "неравномерность по сателлитам принималась равной 1,1 при любом их числе",
+            "load sharing was taken as 1.1 for any number of planets",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        ("float.load_sharing", *_LOADING),
+        lambda sheet: "float.load_sharing" in sheet,
+        "four or more planets, `planetary.tolerances` and a torque",
+        Text(
+            "неравномерность по сателлитам не входила в закручивание, а при малом моменте росла без предела",
+            "the float’s load sharing was left out of the wind-up, and grew without limit at a light load",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        _has_the_larger_pinion,
+        "`strength` or `contact`, and a pinion that is about as large as the wheel, or larger",
+        Text("за меньшее колесо всегда принималась шестерня", "the pinion was always taken for the smaller gear"),
+    ),
+    Correction(
+        "1.1.0",
+        _LOADING,
+        _is_partly_helical,
+        "`strength` or `contact`, and helical teeth with an overlap ratio below 1",
+        Text(
+            "при коэффициенте осевого перекрытия меньше единицы формулы менялись скачком",
+            "below an overlap ratio of one the formulas jumped from spur to helical",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        ("strength.*.bending*", "strength.*.allowable_bending_stress", *_SIZES),
+        lambda sheet: any(f"strength.{gear}.y_g" in sheet for gear in ("pinion", "wheel")),
+        "`ground_root` and `strength`",
+        Text("шлифование впадины не снижало предел выносливости", "a ground root did not lower the endurance limit"),
+    ),
+    Correction(
+        "1.1.0",
+        ("*.least_shift", "*.form_curvature", "*.undercut", "*.interference"),
+        lambda sheet: "geometry" in sheet.methods and not is_standard(sheet.pair),
+        "a rack that is not the standard one",
+        Text(
+            "прямой участок инструмента принимался таким же, как у стандартного исходного контура",
+            "the tool’s straight flank was taken to end as on the standard rack",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        ("*.path_length", "*_ratio", "*.span", "overlap.*", "float.load_sharing", *_LOADING),
+        lambda sheet: any(INVOLUTE_START in gear for gear in sheet.gears),
+        "an undercut gear",
+        Text(
+            "коэффициент перекрытия включал подрезанную часть профиля",
+            "the contact ratio counted flank that is undercut",
+        ),
+    ),
+    Correction(
+        "1.1.0",
+        ("crowning.coupling",),
+        lambda sheet: sheet.planets == 2,
+        "`crowning` with two planets",
+        Text("при двух сателлитах не учитывался боковой наклон", "with two planets the lateral tilt was left out"),
+    ),
+    Correction(
+        "1.1.0",
+        ("contact.*_pressure",),
+        lambda sheet: sheet.is_typed("strength.factors.z_e"),
+        "`contact` and `strength.factors.z_e`",
+        Text(
+            "заданный коэффициент упругости не входил в давление",
+            "a given elasticity factor did not reach the pressure",
+        ),
+        was_unsafe=False,
+    ),
+    Correction(
+        "1.1.0",
+        tuple(f"carrier.{key}" for key in ("force", "twist", "bending", "shear")),
+        lambda sheet: is_sliced(sheet.case) and not sheet.case.contact,
+        "`carrier` and a torque, and no `contact`",
+        Text("силы в водиле приводились для условной нагрузки", "the carrier’s forces were those of a notional load"),
+        was_unsafe=False,
+    ),
+    Correction(
+        "1.1.0",
+        ("strength.scope", "strength.stiffness"),
+        lambda sheet: sheet.case.strength,
+        "`strength`",
+        Text("проверялись не все пределы применимости формул", "not every formula was held to its range"),
+        was_unsafe=False,
+    ),
+    Correction(
+        "1.1.0",
+        _SIZES,
+        lambda sheet: sheet.case.strength,
+        "`strength`",
+        Text(
+            "допускаемый момент зависел от заданного, а достаточный модуль мог быть нестандартным",
+            "the allowable torque depended on the one typed, and the sufficient module could be off the standard "
+            "series",
+        ),
+        was_unsafe=False,
+    ),
+)
+
+_INTRODUCTION = """\
+# Corrected results
+
+Written by `python -m gearreport.archive.corrections`. `gearreport verify NOTE.pdf` tells which of these touch a note,
+with its old and new values. To rebuild one, run `gearreport build NOTE.pdf -o new`; `gearreport diff NOTE.pdf
+new/NOTE.pdf -o new` then writes what changed as a document.
+"""
+_HEADINGS = {
+    True: "Rebuild these: their verdict may have been too kind",
+    False: "These may stay: their values or warnings change, and a pass still holds",
+}
+
+
+def reference() -> str:
+    lines = [_INTRODUCTION]
+    for unsafe, heading in _HEADINGS.items():
+        lines += [f"## {heading}\n", "| Notes made before | Of a case with | What was wrong |", "|---|---|---|"]
+        lines += [
+            f"| {each.release} | {each.cases} | {each.reason.en} |" for each in CORRECTIONS if each.was_unsafe == unsafe
+        ]
+        lines.append("")
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    print(reference(), end="")

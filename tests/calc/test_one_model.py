@@ -1,0 +1,176 @@
+"""Sections that once disagreed. The cases are in tests/cases."""
+
+import math
+
+import pytest
+
+import gearreport
+from tests.support import example, html_of, note_of, problems, statuses, trial_case, typed_in, values
+
+ORDER = "Crown both flanks"
+
+
+def calculated(name, *overrides):
+    return gearreport.calculate(trial_case(name, *overrides))
+
+
+def test_a_crowned_sun_is_rated_crowned_with_or_without_the_contact_block():
+    plain, full = calculated("crowning-not-rated"), calculated("crowning-not-rated", "contact={}")
+    assert (plain.values, plain.verdict) == (full.values, full.verdict)
+    assert plain.values["strength.k_h_beta"].value == plain.values["contact.k_h_beta"].value > 1.7
+    assert plain.values["strength.k_h_beta_standard"].value == pytest.approx(1.128, abs=0.0005)
+    assert "strength.contact" in plain.verdict.failed
+
+
+def test_the_design_load_has_every_factor_and_the_nominal_one_has_none():
+    found = values(example("belaz-loaded", "strength.application_factor=1.25"))
+    nominal = 2000 * 14000 / (3 * 220 * math.cos(math.radians(20)) * 146)
+    assert found["contact.mean_load"] == pytest.approx(nominal)
+    assert found["contact.design_load"] == pytest.approx(nominal * 1.25 * 1.1 * found["strength.k_h_v"])
+
+
+def test_the_pattern_is_that_of_the_nominal_torque():
+    rated, bare = (
+        values(example("belaz-loaded", change)) for change in ("strength.application_factor=2", "strength=null")
+    )
+    assert rated["contact.loaded_share"] == pytest.approx(bare["contact.loaded_share"])
+
+
+def test_a_built_up_carriers_slope_is_rated():
+    found = calculated("carrier-not-rated")
+    assert found.values["strength.k_h_beta"].value > found.values["carrier.k_h_beta"].value
+    assert "strength.contact" in found.verdict.failed
+
+
+def test_a_carrier_past_its_pole_fails_and_its_slope_is_named_as_not_checked():
+    verdict = calculated("carrier-not-rated", "carrier.rod_diameter=12").verdict
+    assert "carrier.k_h_beta" in verdict.failed
+    assert "carrier.tilt" in verdict.not_checked
+
+
+def test_the_deflection_is_in_the_budget_and_a_missing_lead_tolerance_warns():
+    found = calculated("deflection-dropped")
+    assert found.values["contact.misalignment"].value == pytest.approx(0.1 + found.values["contact.wind_up"].value)
+    assert (found.verdict.status, found.checks["contact.lead"].status) == ("fail", "warn")
+
+
+def test_the_drawings_crowning_is_the_one_rated_and_the_other_is_named():
+    found = calculated("two-crownings")
+    assert found.values["contact.crowning"].value == 0.33
+    assert "strength.contact" in found.verdict.failed
+    assert "“contact.crowning” is given, but not used" in found.checks["unused.contact.crowning"].message
+
+
+def test_a_crowning_that_fails_is_ordered_nowhere_and_its_checks_share_one_remedy():
+    case = trial_case("failing-crowning-ordered")
+    found = gearreport.calculate(case)
+    assert not {"crowning.acceptable_from", "crowning.acceptable_to", "crowning.recommended"} & found.values.keys()
+    assert found.checks["contact.edge"].remedies == found.checks["contact.pattern"].remedies
+    assert ORDER not in html_of(case)
+    assert b"Crown" not in note_of(case).content("dxf", "note")
+    mended = trial_case("failing-crowning-ordered", *typed_in(found.checks["contact.edge"].remedies[0]))
+    assert not gearreport.calculate(mended).failed
+    assert ORDER in html_of(mended)
+
+
+def test_a_light_load_passes_and_allows_the_same_torque():
+    light, heavy = calculated("light-load-fails"), calculated("light-load-fails", "load.torque=14000")
+    assert not light.failed
+    assert light.values["strength.allowable_torque"] == heavy.values["strength.allowable_torque"]
+
+
+def test_the_allowable_torque_holds_over_the_crownings_whole_tolerance():
+    free = "contact.required_share=null"
+    most = values(example("belaz-loaded", free))["strength.allowable_torque"]
+    at_most, above = (
+        gearreport.calculate(example("belaz-loaded", free, f"load.torque={each}")) for each in (most, most + 100)
+    )
+    assert (at_most.failed, above.verdict.failed) == (False, ["crowning.acceptable"])
+
+
+def test_the_planet_is_rated_in_the_rings_mesh_and_the_ring_is_named():
+    found = calculated("narrow-ring", "strength.peak_factor=2", "strength.factors.wheel.sigma_fp_max=1000")
+    assert {"strength.ring_mesh.wheel.bending", "strength.ring_mesh.wheel.peak_bending"} <= set(found.verdict.failed)
+    assert "strength.wheel.bending" not in found.verdict.failed
+    assert {"ring.contact", "ring.bending", "scuffing"} <= set(found.verdict.not_checked)
+
+
+def test_the_rings_mesh_takes_the_larger_face_load_factor():
+    own = values(example("belaz-loaded", "planetary.ring.tolerances.lead=0.3"))
+    slope = (
+        1000
+        * own["contact.ring_mesh.stiffness"]
+        * (math.hypot(0.02, 0.3) + 0.015)
+        / own["contact.ring_mesh.design_load"]
+    )
+    assert own["strength.ring_mesh.k_h_beta"] == pytest.approx(math.sqrt(2 * slope), rel=1e-4)
+    suns = values(example("belaz-loaded"))
+    assert suns["strength.ring_mesh.k_h_beta"] == suns["strength.k_h_beta"] > suns["contact.ring_mesh.k_h_beta"]
+
+
+def test_an_arm_without_planets_warns_and_no_arm_is_a_pair_on_fixed_axes():
+    stage, pair = calculated("pair-taken-for-stage"), calculated("pair-taken-for-stage", "crowning.arm=null")
+    assert [round(each.values["strength.tangential_force"].value) for each in (stage, pair)] == [20_833, 62_500]
+    assert "“crowning” with no “arm”" in stage.checks["crowning.planets"].message
+    assert not [key for key in pair.values if key.startswith(("planetary.", "crowning.three_tilt", "contact.sun_tilt"))]
+
+
+def test_a_stage_without_an_arm_says_that_its_sun_is_rigid():
+    assert "rigid bearings" in calculated("five-planets").verdict.message
+    assert "rigid bearings" not in calculated("light-load-fails").verdict.message
+
+
+def test_each_mesh_has_its_own_roughness():
+    found = calculated("ring-roughness")
+    assert (round(found.values["strength.allowable_contact_stress"].value), found.failed) == (982, False)
+    assert found.values["strength.ring_mesh.z_r"].value == 0.95
+    assert "planetary.ring.material.roughness" in found.verdict.assumed
+
+
+def test_two_planets_do_not_trust_the_three_tilts():
+    assert "planetary.ring.backlash" in calculated("two-planets").checks["crowning.lateral_tilt"].message
+    known = calculated("two-planets", "planetary.ring.backlash=0.12").checks["crowning.lateral_tilt"]
+    assert (known.status, known.remedies) == ("warn", [{"crowning.value": 0.038}])
+
+
+def test_one_typed_tolerance_does_not_set_the_rest_to_zero():
+    bare = calculated("failing-crowning-ordered")
+    partial = calculated("failing-crowning-ordered", "planetary.tolerances.runout=0.01")
+    assert partial.values["contact.misalignment"].value == bare.values["contact.misalignment"].value
+    assert (partial.failed, partial.checks["float.tolerances"].status) == (True, "warn")
+
+
+@pytest.mark.parametrize(("name", "share"), [("sun_runout", 0.5), ("ring_runout", 0.5), ("coupling_offset", 1)])
+def test_the_central_errors_add_to_the_tilt_or_are_named_as_left_out(name, share):
+    path = f"planetary.tolerances.{name}"
+    plain, typed = calculated("light-load-fails"), calculated("light-load-fails", f"{path}=0.1")
+    gain = {
+        key: typed.values[key].value - plain.values[key].value
+        for key in ("float.worst_misalignment", "contact.sun_tilt")
+    }
+    assert gain["float.worst_misalignment"] == pytest.approx(0.1 * share * 146 / 228.5)
+    assert 0 < gain["contact.sun_tilt"] < gain["float.worst_misalignment"]
+    assert (path in plain.verdict.assumed, path in typed.verdict.assumed) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("override", "key"),
+    [
+        ("strength.factors.k_h_beta=1.2", "strength.face_load"),
+        ("strength.factors.k_f_beta=1.2", "strength.face_load"),
+        ("contact.misalignment=0.01", "contact.misalignment"),
+        ("contact.stiffness=5", "strength.stiffness"),
+    ],
+)
+def test_a_given_value_wins_and_warns_when_it_is_below_the_models(override, key):
+    assert statuses(example("belaz-loaded", override))[key] == "warn"
+
+
+def test_without_an_arm_the_rule_is_recommended_and_needs_a_torque():
+    found = values(trial_case("sharp-root", "crowning={tolerance: 0.004}", "load.torque=1500"))
+    assert found["crowning.adopted"] == found["crowning.recommended"]
+    pair = {"module": 2, "pinion": {"teeth": 20, "face_width": 20}, "wheel": {"teeth": 40, "face_width": 20}}
+    assert "load.torque" in problems({"pair": pair, "crowning": {}})[0].cause.en
+    assert (
+        "crowning.acceptable" in gearreport.calculate({"pair": pair, "crowning": {"value": 0.01}}).verdict.not_checked
+    )

@@ -1,0 +1,41 @@
+"""Against the results that release 1.0.0 gave: every key stays, and every change is a listed correction."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import gearreport
+from gearreport.archive import corrections
+from gearreport.study.results import calculate
+from tests.support import TRIAL_CASES
+
+FIXTURES = Path(__file__).parents[1] / "fixtures" / "format-1"
+RELEASED = json.loads((FIXTURES / "results.json").read_bytes())
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_every_key_stays_and_every_change_has_its_reason(name):
+    calculation = calculate(gearreport.load_case((FIXTURES if name == "stage" else TRIAL_CASES) / f"{name}.yaml"))
+    found, released = calculation.results(), RELEASED[name]
+    changed = [
+        key for key, value in released["values"].items() if found.values[key].value != pytest.approx(value, rel=1e-6)
+    ]
+    changed += [key for key, status in released["checks"].items() if found.checks[key].status != status]
+    changed += [key for key in found.verdict.failed if key not in released["checks"]]
+    for key in changed:
+        assert any(each.explains(calculation.sheet, key, "1.0.0") for each in corrections.CORRECTIONS), key
+        assert not any(
+            each.explains(calculation.sheet, key, gearreport.__version__) for each in corrections.CORRECTIONS
+        )
+
+
+def test_verify_says_why_an_older_notes_result_has_changed(run):
+    output = run(f"verify {FIXTURES / 'speed-increaser.pdf'}", code=1)[0]
+    assert "corrected since, because the pinion was always taken for the smaller gear (mended in 1.1.0)" in output
+    assert "checks.strength.contact was pass, is now fail" in output
+    assert "DIFFERS" not in output
+
+
+def test_the_docs_list_the_corrections():
+    assert (Path(__file__).parents[2] / "docs" / "corrections.md").read_text("utf-8") == corrections.reference()
