@@ -70,7 +70,7 @@ class Worksheet(Sheet):
     def fork(self, case: Case) -> Worksheet:
         """A copy on which the methods still to come run on arrays."""
         own = {each.name: copy(getattr(self, each.name)) for each in fields(self) if each.name != "case"}
-        return Worksheet(case=case, **own | {"on_arrays": True, "in_full": False})
+        return replace(Worksheet(case=case, **own), on_arrays=True, in_full=False)
 
     @contextmanager
     def aside(self) -> Iterator[None]:
