@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 import numpy as np
 
 from gearreport.formula import notation
 from gearreport.formula.expression import Comparison, Expr, Operation, Value
 from gearreport.formula.functions import inverse_involute, involute
-from gearreport.formula.quantity import Quantity
+from gearreport.formula.quantity import Origin, Quantity
 
 LAST_DIGIT_SHARE = 0.9
 CALCULATOR_KEYS = {**vars(math), "inv": involute, "arcinv": inverse_involute}
@@ -19,21 +21,48 @@ CALCULATOR_KEYS = {**vars(math), "inv": involute, "arcinv": inverse_involute}
 def choose_digits(quantities: Sequence[Quantity], comparisons: Sequence[Comparison]) -> None:
     """Give each quantity its own digits, then only those that later formulas and comparisons need.
 
+    A difference of near-equal numbers can need more digits than may be printed. Its result then keeps fewer, and if
+    even its own are too many, it is stated without its formula.
+    """
+    with np.errstate(all="ignore"):
+        while step := _walk(quantities, comparisons):
+            if step.decimals > step.own_decimals():
+                step.decimals_allowed = step.decimals - 1
+            else:
+                step.formula, step.origin = None, Origin.SOLVED
+
+
+def _walk(quantities: Sequence[Quantity], comparisons: Sequence[Comparison]) -> Quantity | None:
+    """Returns the first step that cannot be reproduced.
+
     A new digit can undo a lucky cancellation in a formula already passed, so the walk repeats until nothing moves.
     """
+    alike = defaultdict[object, list[Quantity]](list)  # one quantity of several gears keeps the same decimals
     for quantity in quantities:
         quantity.decimals = quantity.own_decimals()
+        if not quantity.as_typed:
+            alike[quantity.term.key, quantity.term.symbol].append(quantity)
     terms = {step: [step, *operands(step.formula)] for step in reversed(quantities) if step.formula}
     passed: dict[Quantity, list[int]] = {}  # the digits with which each formula was last found right
 
     def reproduce(step: Quantity) -> bool:
-        changed = passed.get(step) != [term.decimals for term in terms[step]] and _make_reproducible(step)
+        assert step.formula
+        digits = [term.decimals for term in terms[step]]
+        changed = passed.get(step) != digits and _refine([step.formula], partial(_is_reproduced, step))
         passed[step] = [term.decimals for term in terms[step]]
         return changed
 
-    with np.errstate(all="ignore"):
-        while any([*map(_make_visible, comparisons), *map(reproduce, terms)]):
-            pass
+    while any([*map(_make_visible, comparisons), *map(reproduce, terms), *map(_level, alike.values())]):
+        pass
+    return next((step for step in reversed(terms) if not _is_reproduced(step)), None)
+
+
+def _level(quantities: Sequence[Quantity]) -> bool:
+    most = max(quantity.decimals for quantity in quantities)
+    short = [quantity for quantity in quantities if quantity.decimals < min(most, quantity.most_decimals)]
+    for quantity in short:
+        quantity.decimals = min(most, quantity.most_decimals)
+    return bool(short)
 
 
 def operands(*expressions: Expr) -> list[Quantity]:
@@ -42,15 +71,14 @@ def operands(*expressions: Expr) -> list[Quantity]:
     return list(dict.fromkeys(node for node in nodes if isinstance(node, Quantity)))
 
 
-def _make_reproducible(step: Quantity) -> bool:
+def _is_reproduced(step: Quantity) -> bool:
     formula = step.formula
     assert formula is not None
     result = float(step.printed)
     if any(isinstance(node, Operation) and node.operator.name in ("floor", "ceil") for node in formula.nodes()):
         # A calculator has no slack for round-off at a whole number, so ask one.
-        return _refine([formula], lambda: math.isclose(_on_a_calculator(formula), result, abs_tol=1e-12))
-    tolerance = LAST_DIGIT_SHARE * 10.0**-step.decimals
-    return _refine([formula], lambda: bool(abs(formula.evaluate(_printed) - result) <= tolerance))
+        return math.isclose(_on_a_calculator(formula), result, abs_tol=1e-12)
+    return bool(abs(formula.evaluate(_printed) - result) <= LAST_DIGIT_SHARE * 10.0 ** -max(step.decimals, 0))
 
 
 def _make_visible(comparison: Comparison) -> bool:

@@ -14,7 +14,8 @@ from gearreport.common.language import Text, same
 from gearreport.formula.expression import ROUND_OFF, Expr, Value
 from gearreport.formula.units import DEGREE, Unit
 
-MOST_SIGNIFICANT = 15
+MOST_SIGNIFICANT = 8  # of a number that was not typed
+TYPED_LENGTH = 15  # a longer angle was typed in minutes, which recur as a decimal
 _ON_PAPER = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -71,6 +72,7 @@ class Quantity(Expr):
         self.formula: Expr | None = None
         self.degrees = term.unit is DEGREE
         self.decimals = 0
+        self.decimals_allowed = 99  # lowered where its own formula could not give more
 
     @property
     def name(self) -> Text:
@@ -85,7 +87,7 @@ class Quantity(Expr):
         """Typed and tabulated numbers keep their digits, save an angle whose minutes recur as a decimal."""
         if self.origin in (Origin.FORMULA, Origin.SOLVED):
             return False
-        return not (self.degrees and len(repr(float(self))) > MOST_SIGNIFICANT)
+        return not (self.degrees and len(repr(float(self))) > TYPED_LENGTH)
 
     def of_variant(self, at: int) -> float:
         """One element of an array; a scalar holds for every variant."""
@@ -98,11 +100,17 @@ class Quantity(Expr):
             return max(len(shortest(value).partition(".")[2]), self.term.decimals or 0)
         decimals = self.unit.decimals if self.term.decimals is None else self.term.decimals
         significant = self.unit.significant if self.term.significant is None else self.term.significant
-        return max(decimals, significant - 1 - _magnitude(value)) if value and significant else decimals
+        wanted = max(decimals, significant - 1 - _magnitude(value)) if value and significant else decimals
+        return min(wanted, self.most_decimals)
+
+    @property
+    def most_decimals(self) -> int:
+        """Negative for a number with more whole digits than may be significant."""
+        return min(self.decimals_allowed, MOST_SIGNIFICANT - 1 - _magnitude(float(self)))
 
     @property
     def can_gain_digits(self) -> bool:
-        return not self.as_typed and self.decimals + _magnitude(float(self)) + 1 < MOST_SIGNIFICANT
+        return not self.as_typed and self.decimals < self.most_decimals
 
     @property
     def printed(self) -> str:
@@ -115,9 +123,10 @@ class Quantity(Expr):
 
     def printed_to(self, decimals: int) -> str:
         """With at least these decimals, to match its neighbours in a table. They are true digits, not padding."""
-        if self.as_typed or decimals <= self.decimals:
+        if self.as_typed:
             return padded(self.printed, decimals)
-        return rounded(float(self), decimals)
+        decimals = min(decimals, MOST_SIGNIFICANT - 1 - _magnitude(float(self)))
+        return padded(self.printed, max(decimals, 0)) if decimals <= self.decimals else rounded(float(self), decimals)
 
 
 def printed_alike(*quantities: Quantity) -> list[str]:
@@ -134,7 +143,7 @@ def shortest(value: float) -> str:
 @lru_cache(maxsize=4096)
 def rounded(value: float, decimals: int) -> str:
     """Half away from zero, as on paper: 40.8705 is 40.871, whichever side of it the float lies."""
-    return format(Decimal(f"{value:.15g}").quantize(Decimal(10) ** -decimals, context=_ON_PAPER), "zf")
+    return format(Decimal(f"{value:.15g}").quantize(Decimal(1).scaleb(-decimals), context=_ON_PAPER), "zf")
 
 
 def padded(digits: str, decimals: int) -> str:

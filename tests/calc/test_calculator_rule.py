@@ -1,9 +1,12 @@
+import re
+
 import pytest
 from hypothesis import given, reject, settings
+from hypothesis import strategies as st
 
 import gearreport
 from tests.strategies import loaded, pairs, stages
-from tests.support import EXAMPLES, assert_calculator_rule, calculated, example, sheet_of
+from tests.support import EXAMPLES, assert_calculator_rule, calculated, example, html_of, sheet_of, trial_case
 
 
 def possible(case):
@@ -38,3 +41,33 @@ def test_one_symbol_means_one_thing(name):
     for quantity in set(sheet_of(example(name)).quantities.values()):
         meanings.setdefault(quantity.symbol.replace("{", "").replace("}", ""), []).append(quantity.key)
     assert {symbol: keys for symbol, keys in meanings.items() if len(keys) > 1} == {}
+
+
+def significant(digits):
+    return len(digits.lstrip("-0.").replace(".", "").rstrip("0"))
+
+
+@settings(max_examples=60)
+@given(pairs(), st.sampled_from([2, 3, 4, 6]), st.booleans())
+def test_no_result_has_more_than_eight_digits_though_a_difference_nearly_cancels(case, places, unshifted):
+    """A rounded centre distance leaves a derived shift that is all but the one it came from, or all but zero."""
+    gears = case["pair"]
+    if unshifted:
+        gears["pinion"]["shift"] = gears["wheel"]["shift"] = 0
+    gears["center_distance"] = round(possible(case).values["geometry.center_distance"].value, places)
+    gears["wheel"]["shift"] = None
+    found = possible(case)
+    assert_calculator_rule(found)
+    del found.values["geometry.center_distance"]
+    assert max(significant(entry.printed) for entry in found.values.values()) <= 8
+
+
+@settings(max_examples=15)
+@given(loaded())
+def test_no_result_under_load_has_more_than_eight_digits(case):
+    assert max(significant(entry.printed) for entry in possible(case).values.values()) <= 8
+
+
+def test_a_helix_rounded_to_seconds_prints_no_runaway_digits():
+    page = html_of(trial_case("runaway-digits")).partition("<body")[2]
+    assert max(map(significant, re.findall(r"\d+\.\d+", re.sub("<[^>]*>", " ", page)))) <= 8
