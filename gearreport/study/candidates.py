@@ -70,7 +70,7 @@ def _of_a_mesh(name: str, mesh: Mesh) -> Tiers:
     sheet = mesh.sheet
     match name:
         case "center_distance":
-            return [[only({"pair.center_distance": round(float(mesh.part[NOMINAL_DISTANCE]), 4)})]]
+            return [[only({"pair.center_distance": levers.as_a_size(float(mesh.part[NOMINAL_DISTANCE]))})]]
         case "rack":
             largest = math.floor(1000 * float(sheet["geometry.rack.largest_radius"])) / 1000
             shallower = steps(sheet.case.pair.rack.addendum, 0.5, 0.01)

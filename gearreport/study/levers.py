@@ -50,6 +50,10 @@ def round_step(size: float, digits: int) -> float:
     return float(f"1e{math.floor(math.log10(size)) + 1 - digits}")
 
 
+def as_a_size(length: float) -> float:
+    return round(length, 3 if length > 50 else 4)
+
+
 def shift(gear: Part, direction: int, *, keep_distance: bool) -> Lever:
     """With the mate's shift, or else the centre distance, following. The ring's shift always follows."""
     sheet, now = gear.sheet, float(gear[SHIFT])
@@ -187,4 +191,4 @@ def torque(sheet: Worksheet) -> Lever:
 def distance_as_a_number(changes: Changes, trial: Worksheet) -> Changes:
     """A centre distance that a step leaves to be computed is a size that the designer wants to see."""
     left = changes.get("pair.center_distance", 0) is None
-    return {**changes, "pair.center_distance": round(float(trial.pair[CENTER_DISTANCE]), 4)} if left else changes
+    return {**changes, "pair.center_distance": as_a_size(float(trial.pair[CENTER_DISTANCE]))} if left else changes

@@ -8,6 +8,7 @@ from gearreport.calc.geometry.words.rack import BASE_HELIX, FACE_WIDTH, HELIX
 from gearreport.calc.stage.assembly import planet_count
 from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM, TIGHT_ANGLE
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import absolute, atan_in_radians, cos, degrees, equal, largest, sin, tan
@@ -22,7 +23,10 @@ def calculate(sheet: Worksheet) -> None:
 
     radial = method.step(words.RADIAL_TILT, atan_in_radians(approach / arm))
     first = method.step(words.RADIAL_RELIEF, 0.5 * width * tan(radial) * tan(angle))
-    lateral = method.step(words.LATERAL_TILT, atan_in_radians(approach * _lateral_share(int(planets.value)) / arm))
+    lateral = method.step(
+        ours_if(sheet.planets != 3, words.LATERAL_TILT),
+        atan_in_radians(approach * _lateral_share(int(planets.value)) / arm),
+    )
     second = method.step(words.LATERAL_RELIEF, 0.5 * width * tan(lateral))
     thinning = 0.5 * (absolute(sheet.pinion[LOWER]) + absolute(sheet.wheel[LOWER]))
     between = method.step(

@@ -16,6 +16,7 @@ from gearreport.calc.geometry.words.tooth import (
     TIP_CURVATURE,
 )
 from gearreport.calc.worksheet.sheet import Mesh
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import acos, at_least, at_most, degrees, inv, largest, sin, smallest
@@ -39,7 +40,9 @@ def calculate(mesh: Mesh) -> None:
     part.sheet.stop_if_refused()
     start, end = active_ends(mesh)
     undercut = any(INVOLUTE_START in gear for gear in mesh.gears)
-    part.step(words.PATH, at_least(end - start, SHORTEST_PATH * pair[MODULE]) if undercut else end - start)
+    part.step(
+        ours_if(undercut, words.PATH), at_least(end - start, SHORTEST_PATH * pair[MODULE]) if undercut else end - start
+    )
     _contact_ratios(mesh)
 
     first_flank.check(

@@ -17,6 +17,7 @@ from gearreport.calc.geometry.words.rack import (
     TRANSVERSE_ANGLE,
 )
 from gearreport.calc.worksheet.sheet import Part
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import acos, at_least, atan, cos, inv, sin, sqrt, tan
@@ -72,8 +73,14 @@ def _generated_root(gear: Part) -> None:
     """An internal pair's pinion may be shaped rather than hobbed, so the depth of its undercut is not known."""
     pair, shift = gear.sheet.pair, gear[SHIFT]
     module, angle, depth = pair[MODULE], pair[TRANSVERSE_ANGLE], pair[FLANK_DEPTH]
-    least = gear.step(words.LEAST_SHIFT, depth - gear[TEETH] * sin(angle) ** 2 / (2 * pair.cos_of(HELIX)))
-    gear.step(words.FORM_CURVATURE, 0.5 * gear[words.REFERENCE] * sin(angle) - (depth - shift) * module / sin(angle))
+    other_rack = depth is not pair[ADDENDUM]
+    least = gear.step(
+        ours_if(other_rack, words.LEAST_SHIFT), depth - gear[TEETH] * sin(angle) ** 2 / (2 * pair.cos_of(HELIX))
+    )
+    gear.step(
+        ours_if(other_rack, words.FORM_CURVATURE),
+        0.5 * gear[words.REFERENCE] * sin(angle) - (depth - shift) * module / sin(angle),
+    )
     gear.check(
         words.UNDERCUT,
         warn_unless(shift >= least, words.UNDERCUT_IN_A_RING if pair.internal else words.UNDERCUT_REMEDY),

@@ -11,14 +11,14 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274
+from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274, GOST_21354, OWN, THREE_TILT, TWO_PLANE
 from gearreport.case.model import Case, is_typed, planets, reading, value_at
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text, brief, fixed
 from gearreport.formula.digits import operands
 from gearreport.formula.expression import ONE, Comparison, Expr, Value
 from gearreport.formula.functions import cos
-from gearreport.formula.quantity import Origin, Quantity, Term
+from gearreport.formula.quantity import Origin, Quantity, Source, Term
 from gearreport.formula.sheet import Scope, Sheet
 
 OWNERS = {
@@ -183,8 +183,15 @@ class Part(Scope):
         return super().symbol(term).replace("~", "t" if self.sheet.helical else "")
 
     def variable(self, term: Term, value: Value = np.nan, origin: Origin = Origin.SOLVED) -> Quantity:
-        internal = self.internal and term.source is GOST_16532
-        return super().variable(replace(term, source=GOST_19274) if internal else term, value, origin)
+        source = self._source(term.source, origin)
+        return super().variable(term if source is term.source else replace(term, source=source), value, origin)
+
+    def _source(self, source: Source | None, origin: Origin) -> Source | None:
+        """A formula that we carry past its source's subject is ours."""
+        if source is GOST_16532 and self.internal:
+            return GOST_19274
+        of_the_ring = source is GOST_21354 and ".ring" in self.prefix and origin is Origin.FORMULA
+        return OWN if of_the_ring or (source in (THREE_TILT, TWO_PLANE) and self.sheet.helical) else source
 
     def typed(self, name: str) -> Any:
         """The field's value, which thereby counts as used."""

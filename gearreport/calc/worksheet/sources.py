@@ -1,8 +1,9 @@
 """The standards and publications that formulas cite."""
 
+from dataclasses import replace
+
 from gearreport.common.language import Text, same
-from gearreport.common.version import VERSION
-from gearreport.formula.quantity import Source
+from gearreport.formula.quantity import Source, Term
 
 
 def _gost(number: str) -> Source:
@@ -65,9 +66,14 @@ KOROTKIN = Source(
 ISO_6336 = Source(same("ISO 6336-1. Calculation of load capacity of spur and helical gears. Part 1"))
 IEC_61672 = Source(same("IEC 61672-1. Electroacoustics. Sound level meters. Part 1"))
 ASTM_E140 = Source(same("ASTM E140. Standard Hardness Conversion Tables for Metals"))
-OWN = Source(
-    Text(
-        f"Программа gearreport {VERSION}. Описание методов расчёта с выводом формул",
-        f"gearreport {VERSION}. Description of the methods, with derivations",
-    )
-)
+OWN = Source(Text("вывод программы", "derived by the program"))
+SECOND_HAND = {
+    ISO_6336: "ISO\u00a06336-1",
+    IEC_61672: "IEC\u00a061672-1",
+    ASTM_E140: "ASTM\u00a0E140",
+}  # as is every GOST
+
+
+def ours_if(extended: object, term: Term) -> Term:
+    """A citation says that this very formula stands in that source."""
+    return replace(term, source=OWN) if extended else term

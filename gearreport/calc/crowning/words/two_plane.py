@@ -12,7 +12,7 @@ EDGE_ARM = Term(
     MM,
     "расстояние от точки поворота до дальнего торца",
     "distance from the swing point to the far face end",
-    TWO_PLANE,
+    OWN,
 )
 END_SHIFT = Term(
     "end_shift", "Δa_T", MM, "смещение оси на дальнем торце", "shift of the axis at the far face end", TWO_PLANE

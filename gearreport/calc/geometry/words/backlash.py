@@ -24,13 +24,11 @@ LOWER = Term(
     decimals=3,
 )
 SHORTEST_SPAN = Term("span_min", "W_{#min}", MM, "наименьшая длина общей нормали {of}", "least span {of}", THREE_TILT)
-LONGEST_SPAN = Term("span_max", "W_{#max}", MM, "наибольшая длина общей нормали {of}", "greatest span {of}", THREE_TILT)
+LONGEST_SPAN = Term("span_max", "W_{#max}", MM, "наибольшая длина общей нормали {of}", "greatest span {of}", OWN)
 THINNEST = Term(
     "thickness_min", "s_{#min}", MM, "наименьшая толщина зуба {of}", "least tooth thickness {of}", THREE_TILT
 )
-THICKEST = Term(
-    "thickness_max", "s_{#max}", MM, "наибольшая толщина зуба {of}", "greatest tooth thickness {of}", THREE_TILT
-)
+THICKEST = Term("thickness_max", "s_{#max}", MM, "наибольшая толщина зуба {of}", "greatest tooth thickness {of}", OWN)
 LEAST = Term(
     "backlash_min", "j_{n#min}", MM, "наименьший нормальный боковой зазор {of}", "least normal backlash {of}", OWN
 )

@@ -11,7 +11,7 @@ from gearreport.formula.units import DEGREE, MM
 
 MEAN_MODULE = replace(MODULE, ru="средний нормальный модуль", en="mean normal module")
 SPIRAL = replace(HELIX, ru="средний угол наклона линии зуба", en="mean spiral angle")
-SHAFT_ANGLE = Term("shaft_angle", "Σ", DEGREE, "межосевой угол", "shaft angle")
+SHAFT_ANGLE = Term("shaft_angle", "δ_Σ", DEGREE, "межосевой угол", "shaft angle")
 CONE_ANGLE = Term("cone_angle", "δ_{#}", DEGREE, "угол делительного конуса {of}", "pitch cone angle {of}", OWN)
 MEAN_DIAMETER = Term(
     "reference_diameter", "d_{#}", MM, "средний делительный диаметр {of}", "mean pitch diameter {of}", OWN

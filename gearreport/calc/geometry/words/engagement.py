@@ -27,7 +27,7 @@ PATH = Term(
     GOST_16532,
 )
 BASE_PITCH = Term("base_pitch", "p_α", MM, "шаг зацепления", "base pitch", GOST_16532)
-WORKING_WIDTH = Term("working_width", "b_{w#}", MM, "рабочая ширина венца {of}", "working face width {of}", GOST_16532)
+WORKING_WIDTH = Term("working_width", "b_{w#}", MM, "рабочая ширина венца {of}", "working face width {of}", OWN)
 TRANSVERSE_RATIO = Term(
     "transverse_ratio",
     "ε_{α#}",
@@ -42,9 +42,7 @@ OVERLAP_RATIO = Term(
 TOTAL_RATIO = Term(
     "total_ratio", "ε_{γ#}", RATIO, "суммарный коэффициент перекрытия {of}", "total contact ratio {of}", GOST_16532
 )
-TIP_CLEARANCE = Term(
-    "tip_clearance", "c_{#}", MM, "наименьший радиальный зазор {of}", "least tip clearance {of}", GOST_16532
-)
+TIP_CLEARANCE = Term("tip_clearance", "c_{#}", MM, "наименьший радиальный зазор {of}", "least tip clearance {of}", OWN)
 INNER_CROSSING = Term(
     "inner_crossing",
     "μ_a",

@@ -54,7 +54,7 @@ CONTACTS = Term(
     COUNT,
     "наибольшее число пар четвёртого класса (контактов зубьев)",
     "greatest number of fourth-class pairs (tooth contacts)",
-    KAMENYAR,
+    OWN,
 )
 REDUNDANT = Term(
     "redundant_constraints", "q", COUNT, "число избыточных связей", "number of redundant constraints", KAMENYAR

@@ -35,7 +35,7 @@ NOMINAL_ANGLE = Term(
     "nominal_angle",
     "α_{~0#}",
     DEGREE,
-    "угол беззазорного зацепления {of}",
+    "угол зацепления без зазора {of}",
     "pressure angle of the mesh without backlash {of}",
     GOST_16532,
 )
@@ -43,7 +43,7 @@ NOMINAL_DISTANCE = Term(
     "nominal_distance",
     "a_{0#}",
     MM,
-    "межосевое расстояние беззазорного зацепления {of}",
+    "межосевое расстояние без зазора {of}",
     "centre distance of the mesh without backlash {of}",
     GOST_16532,
 )

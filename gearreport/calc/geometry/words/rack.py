@@ -20,13 +20,13 @@ TRANSVERSE_ANGLE = Term(
 )
 BASE_HELIX = Term("base_helix_angle", "β_b", DEGREE, "основной угол наклона", "base helix angle", GOST_16532)
 ROOT_RADIUS = Term(
-    "rack.root_radius", "ρ_f^*", RATIO, "коэффициент радиуса переходной кривой", "root radius coefficient", OWN
+    "rack.root_radius", "ρ_f^*", RATIO, "относительный радиус переходной кривой", "root radius coefficient", OWN
 )
 LARGEST_RADIUS = Term(
     "rack.largest_radius",
     "ρ_{fmax}^*",
     RATIO,
-    "наибольший коэффициент радиуса, который умещается во впадине контура",
+    "наибольший возможный радиус переходной кривой в модулях",
     "largest root radius coefficient that fits the rack",
     OWN,
 )
@@ -34,7 +34,7 @@ FLANK_DEPTH = Term(
     "rack.flank_depth",
     "h_l^*",
     RATIO,
-    "коэффициент высоты прямого участка на головке инструмента",
+    "высота прямого участка инструмента в модулях",
     "depth of the tool’s straight flank, in modules",
     OWN,
 )

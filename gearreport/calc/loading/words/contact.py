@@ -1,15 +1,17 @@
 """The words of `../contact.py`."""
 
-from gearreport.calc.worksheet.sources import GOST_1643, KOROTKIN, OWN
+from gearreport.calc.worksheet.sources import GOST_1643, OWN
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import MM, MPA, NEWTON_PER_MM, PER_MM, RATIO
 
 CROWNING = Term("crowning", "ΔS_c", MM, "бочкообразность в расчёте контакта", "crowning in the contact calculation")
-POSITION = Term("position", "y", MM, "координата слоя от середины венца", "position of a slice from mid-face")
-GAP = Term("gap", "h_y", MM, "начальный зазор в слое", "initial gap in a slice", OWN)
-SLICE_LOAD = Term("slice_load", "w_y", NEWTON_PER_MM, "погонная нагрузка в слое", "load per unit width in a slice", OWN)
+POSITION = Term("position", "y", MM, "координата сечения от середины венца", "position of a slice from mid-face")
+GAP = Term("gap", "h_y", MM, "начальный зазор в сечении", "initial gap in a slice", OWN)
+SLICE_LOAD = Term(
+    "slice_load", "w_y", NEWTON_PER_MM, "погонная нагрузка в сечении", "load per unit width in a slice", OWN
+)
 APPROACH = Term("approach", "δ_{#}", MM, "упругое сближение зубьев {of}", "elastic approach of the teeth {of}", OWN)
 FIRST_TOUCH = Term(
     "first_touch",
@@ -30,7 +32,7 @@ FACTOR = Term(
     "k_h_beta",
     "K_{Hβ#}^s",
     RATIO,
-    "коэффициент неравномерности нагрузки {of} по модели слоёв",
+    "коэффициент концентрации нагрузки {of}",
     "face load factor {of} by the slice model",
     OWN,
 )
@@ -59,7 +61,7 @@ LEAD_CURVATURE = Term(
     PER_MM,
     "приведённая главная кривизна по длине зуба",
     "reduced principal curvature along the lead",
-    KOROTKIN,
+    OWN,
 )
 PEAK_PRESSURE = Term("peak_pressure", "p_{max}", MPA, "наибольшее контактное давление", "peak contact pressure", OWN)
 CLEARING = Term(

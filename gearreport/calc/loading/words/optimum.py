@@ -4,7 +4,7 @@ from gearreport.calc.worksheet.sources import OWN
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, MM, MPA, NEWTON_PER_MM
 
-SLICES = Term("slices", "n_s", COUNT, "число слоёв по ширине венца", "number of slices")
+SLICES = Term("slices", "n_s", COUNT, "число сечений по ширине венца", "number of slices")
 BEST = Term("optimal_crowning", "ΔS_{opt}", MM, "оптимальная бочкообразность", "optimal crowning", OWN)
 BEST_LOAD = Term(
     "optimal_load",

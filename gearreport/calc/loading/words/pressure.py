@@ -1,6 +1,6 @@
 """The words of `../pressure.py`."""
 
-from gearreport.calc.worksheet.sources import KOROTKIN, OWN
+from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import MM, PER_MM, RATIO
@@ -9,7 +9,7 @@ WORST_POINT = Term(
     "worst_point",
     "ρ_H",
     MM,
-    "радиус кривизны профиля шестерни в наиболее нагруженной точке",
+    "радиус кривизны в наиболее нагруженной точке",
     "the pinion’s radius of curvature at the most loaded point",
     OWN,
 )
@@ -27,7 +27,7 @@ PROFILE_CURVATURE = Term(
     PER_MM,
     "приведённая главная кривизна по высоте зуба",
     "reduced principal curvature along the profile",
-    KOROTKIN,
+    OWN,
 )
 
 OFF_THE_INVOLUTE = Text(

@@ -7,7 +7,6 @@ from gearreport.calc.rating.gost21354 import materials, tables
 from gearreport.calc.rating.gost21354.factors import (
     blended,
     by_overlap,
-    extended,
     factor,
     flank_results,
     gear_factors,
@@ -25,6 +24,7 @@ from gearreport.calc.rating.gost21354.words.load import FORCE
 from gearreport.calc.rating.gost21354.words.pitting import CYCLES
 from gearreport.calc.rating.gost21354.words.transverse_load import K_FA
 from gearreport.calc.worksheet.sheet import Mesh, Part
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import fail_unless
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import at_least, at_most, degrees, log10
@@ -53,7 +53,7 @@ def _rate(mesh: Mesh, gear: Part) -> None:
     sheet.stop_if_refused()
     load = pair_factors(sheet)[FORCE] * external_load(sheet) * factors[K_FV] * factors[K_FB] * factors[K_FA]
     load = load * form * factors[words.Y_BETA] * factors[words.Y_EPSILON]
-    stress = here.step(extended(mesh, words.STRESS), load / (mesh.part[WORKING_WIDTH] * sheet.pair[MODULE]))
+    stress = here.step(ours_if(sheet.planets, words.STRESS), load / (mesh.part[WORKING_WIDTH] * sheet.pair[MODULE]))
 
     limit = own.once(words.LIMIT_STRESS, lambda: _limit(gear))
     least = factor(own, words.LEAST_SAFETY, lambda: materials.treatment(gear).bending_safety)

@@ -7,17 +7,17 @@ from gearreport.calc.rating.gost21354 import materials, tables
 from gearreport.calc.rating.gost21354.factors import (
     blended,
     by_overlap,
-    extended,
     factor,
     load_factor,
     mesh_factor,
     mesh_factors,
     pair_factors,
 )
-from gearreport.calc.rating.gost21354.load import external_load, working_force
+from gearreport.calc.rating.gost21354.load import external_load, shares_by_float, working_force
 from gearreport.calc.rating.gost21354.words import dynamics as words
 from gearreport.calc.rating.gost21354.words.load import VELOCITY
 from gearreport.calc.worksheet.sheet import Mesh
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.expression import Expr, Value
 from gearreport.formula.functions import at_most, choose, sqrt
 from gearreport.formula.quantity import Term
@@ -25,8 +25,11 @@ from gearreport.formula.quantity import Term
 
 def calculate(mesh: Mesh) -> None:
     spur, helical = (0.14, 0.04) if materials.both_hard(mesh) else (0.06, 0.02)
-    contact = load_factor(mesh, words.K_HV, lambda: _dynamic(mesh, words.W_HV, words.DELTA_H, spur, helical))
-    load_factor(mesh, words.K_FV, lambda: _dynamic(mesh, words.W_FV, words.DELTA_F, 0.16, 0.06))
+    ours = shares_by_float(mesh.sheet)
+    contact = load_factor(
+        mesh, ours_if(ours, words.K_HV), lambda: _dynamic(mesh, words.W_HV, words.DELTA_H, spur, helical)
+    )
+    load_factor(mesh, ours_if(ours, words.K_FV), lambda: _dynamic(mesh, words.W_FV, words.DELTA_F, 0.16, 0.06))
     mesh.sheet.load_factors[mesh.name] = external_load(mesh.sheet) * contact
 
 
@@ -40,7 +43,7 @@ def _dynamic(mesh: Mesh, load: Term, kind: Term, spur: float, helical: float) ->
     )
     if not factors.has(words.G0.key):
         dynamic = at_most(dynamic, factor(factors, words.LOAD_CAP, lambda: _by_grade(mesh)[1]))
-    return 1 + factors.step(extended(mesh, load), dynamic) * mesh.part[WORKING_WIDTH] / working_force(sheet)
+    return 1 + factors.step(load, dynamic) * mesh.part[WORKING_WIDTH] / working_force(sheet)
 
 
 def _by_grade(mesh: Mesh) -> tuple[Value, Value]:

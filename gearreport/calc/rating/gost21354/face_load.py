@@ -12,7 +12,6 @@ from gearreport.calc.rating.gost21354 import materials
 from gearreport.calc.rating.gost21354.factors import (
     blended,
     by_overlap,
-    extended,
     load_factor,
     mesh_factor,
     mesh_factors,
@@ -46,7 +45,7 @@ def _by_slices(mesh: Mesh) -> None:
     sheet, factors, sliced = mesh.sheet, mesh_factors(mesh), mesh.under("contact")[FACTOR]
     contact = load_factor(mesh, replace(words.K_HB, source=OWN), lambda: sliced)
     worst = at_least(sliced, sheet.part("contact")[FACTOR])
-    bending = mesh_factor(mesh, words.K_FB, lambda: worst ** _exponent(mesh))
+    bending = mesh_factor(mesh, replace(words.K_FB, source=OWN), lambda: worst ** _exponent(mesh))
     covers = [contact >= sliced] if factors.has(words.K_HB.key) else []
     covers += [bending >= sliced ** _exponent(mesh)] if factors.has(words.K_FB.key) else []
     if covers:
@@ -67,13 +66,13 @@ def _initial(mesh: Mesh) -> Quantity:
         share = worked(factors, words.A_BETA, 0.5 if materials.both_hard(mesh) else 0.3)
         strength.assume(ELASTIC_SKEW.key)
         errors = strength.read(ELASTIC_SKEW) + share * (largest(*leads) if leads[1:] else leads[0])
-        skew = factors.step(extended(mesh, words.SKEW), 1000 * errors)
+        skew = factors.step(words.SKEW, 1000 * errors)
         load = working_force(sheet) * factors[K_HV] * factors[Z_EPSILON] ** 2
         initial = 1 + 0.4 * width * skew * stiffness * cos(sheet.pair[TRANSVERSE_ANGLE]) / load
         if not mesh.name:
             side = worked(factors, words.K_K, 0.14 if strength.assume("torque_side") == "near" else -0.08)
             initial += side * (width / of_the_small_gear(sheet, REFERENCE)) ** 2
-        factors.step(extended(mesh, words.INITIAL), at_least(initial, 1))
+        factors.step(words.INITIAL, at_least(initial, 1))
     return factors[words.INITIAL]
 
 

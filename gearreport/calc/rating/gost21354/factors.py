@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
-from gearreport.calc.worksheet.sources import OWN
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.expression import Expr, Operand, Value, wrap
 from gearreport.formula.functions import at_least, blend
 from gearreport.formula.quantity import Origin, Quantity, Term
@@ -33,7 +33,10 @@ def factor(part: Part, definition: Term, rule: Rule) -> Quantity:
     """The case's own value; otherwise the rule's, which is a formula or a number from a table."""
     if definition in part:
         return part[definition]
-    return part.read(definition) if part.has(definition.key) else worked(part, definition, rule())
+    if part.has(definition.key):
+        return part.read(definition)
+    result = rule()
+    return worked(part, ours_if(f"{part.field}.{definition.key}" in part.sheet.assumed, definition), result)
 
 
 def mesh_factor(mesh: Mesh, definition: Term, rule: Rule) -> Quantity:
@@ -41,13 +44,13 @@ def mesh_factor(mesh: Mesh, definition: Term, rule: Rule) -> Quantity:
     part = mesh_factors(mesh)
     if part.has(definition.key):
         return part.alias(definition, pair_factors(mesh.sheet).read(definition))
-    return factor(part, extended(mesh, definition), rule)
+    return factor(part, definition, rule)
 
 
 def geometry_factor(mesh: Mesh, definition: Term, rule: Rule) -> Quantity:
     """One that the case gives is the pair's alone."""
     part = mesh_factors(mesh)
-    return worked(part, extended(mesh, definition), rule()) if mesh.name else factor(part, definition, rule)
+    return worked(part, definition, rule()) if mesh.name else factor(part, definition, rule)
 
 
 def load_factor(mesh: Mesh, definition: Term, rule: Rule) -> Quantity:
@@ -63,11 +66,6 @@ def worked(part: Part, definition: Term, result: Expr | Value) -> Quantity:
     return part.state(replace(definition, decimals=None), value, Origin.TABLE)
 
 
-def extended(mesh: Mesh, definition: Term) -> Term:
-    """The standard does not cover internal teeth, so there its formulas are our extension."""
-    return replace(definition, source=OWN) if mesh.internal else definition
-
-
 def by_overlap(mesh: Mesh, spur: Operand, helical: Operand) -> Expr:
     """The standard jumps to its helical formula at any helix. Below full overlap we go there in a straight line."""
     return blend(mesh.part[OVERLAP_RATIO], spur, helical)
@@ -76,4 +74,4 @@ def by_overlap(mesh: Mesh, spur: Operand, helical: Operand) -> Expr:
 def blended(mesh: Mesh, definition: Term) -> Term:
     """The term of a `by_overlap` formula, which is ours where it lies between the standard's two."""
     overlap = mesh.part[OVERLAP_RATIO].value
-    return replace(definition, source=OWN) if not mesh.sheet.on_arrays and 0 < overlap < 1 else definition
+    return ours_if(not mesh.sheet.on_arrays and 0 < overlap < 1, definition)

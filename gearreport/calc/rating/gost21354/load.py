@@ -10,6 +10,7 @@ from gearreport.calc.rating.gost21354.words import load as words
 from gearreport.calc.stage import float_errors, forces
 from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
 from gearreport.formula.functions import choose, sqrt
@@ -20,8 +21,10 @@ STEEL_ELASTICITY = 190  # √MPa
 
 def calculate(sheet: Worksheet) -> None:
     strength, diameter = sheet.part("strength"), sheet.pinion[REFERENCE]
-    strength.step(words.FORCE, 2000 * forces.torque(sheet) / (forces.planets_or_one(sheet) * diameter))
-    strength.step(words.VELOCITY, PI * diameter * meshing_speed(sheet, sheet.pinion) / 60000)
+    strength.step(
+        ours_if(sheet.planets, words.FORCE), 2000 * forces.torque(sheet) / (forces.planets_or_one(sheet) * diameter)
+    )
+    strength.step(ours_if(sheet.planets, words.VELOCITY), PI * diameter * meshing_speed(sheet, sheet.pinion) / 60000)
     strength.assume(words.APPLICATION.key)
     strength.read(words.APPLICATION)
     if sheet.planets is not None:
@@ -43,8 +46,11 @@ def working_force(sheet: Worksheet) -> Expr:
     load would give a higher stress.
     """
     strength = sheet.part("strength")
-    from_float = strength.get(words.SHARING, ONE) is float_errors.load_sharing(sheet)
-    return strength[words.FORCE] * (external_load(sheet) if from_float else strength[words.APPLICATION])
+    return strength[words.FORCE] * (external_load(sheet) if shares_by_float(sheet) else strength[words.APPLICATION])
+
+
+def shares_by_float(sheet: Worksheet) -> bool:
+    return sheet.part("strength").get(words.SHARING, ONE) is float_errors.load_sharing(sheet)
 
 
 def of_the_small_gear(sheet: Worksheet, term: Term) -> Expr:

@@ -4,6 +4,7 @@ from gearreport.calc.rating.gost21354 import tables
 from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors
 from gearreport.calc.rating.gost21354.words import materials as words
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.calc.worksheet.sources import ours_if
 from gearreport.case.model import is_sliced
 from gearreport.case.notations import Scale
 from gearreport.common.language import same
@@ -68,7 +69,7 @@ def hardness(gear: Part, scale: Scale, *, core: bool = False) -> Quantity:
 
 def calculate(gear: Part) -> None:
     part, kind = gear_factors(gear), treatment(gear)
-    factor(part, words.CONTACT_LIMIT, lambda: _contact_limit(gear))
+    factor(part, ours_if(is_treated(gear, "through_hardened"), words.CONTACT_LIMIT), lambda: _contact_limit(gear))
     if not gear.internal:
         factor(part, words.BENDING_LIMIT, lambda: _bending_limit(gear))
     ranges = [(hardness(gear, kind.scale), kind.hardness)]

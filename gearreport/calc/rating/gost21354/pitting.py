@@ -12,7 +12,6 @@ from gearreport.calc.rating.gost21354 import materials, tables
 from gearreport.calc.rating.gost21354.factors import (
     blended,
     by_overlap,
-    extended,
     factor,
     flank_results,
     gear_factors,
@@ -32,7 +31,7 @@ from gearreport.calc.stage.forces import planets_or_one
 from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.stage.words.speeds import CARRIER_SPEED
 from gearreport.calc.worksheet.sheet import Mesh, Part
-from gearreport.calc.worksheet.sources import OWN
+from gearreport.calc.worksheet.sources import OWN, ours_if
 from gearreport.case.gears import DEFAULT_ROUGHNESS
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import ONE, Constant, Expr
@@ -86,9 +85,9 @@ def _stress(mesh: Mesh) -> Quantity:
         * (ratio - 1 if mesh.internal else ratio + 1)
         / (mesh.part[WORKING_WIDTH] * mesh.first[REFERENCE] * ratio)
     )
-    nominal = factors.step(extended(mesh, words.NOMINAL_STRESS), pair[Z_E] * zone * factors[Z_EPSILON] * sqrt(load))
+    nominal = factors.step(words.NOMINAL_STRESS, pair[Z_E] * zone * factors[Z_EPSILON] * sqrt(load))
     overload = external_load(mesh.sheet) * factors[K_HV] * factors[K_HB] * factors[K_HA]
-    return factors.step(extended(mesh, words.STRESS), nominal * sqrt(overload))
+    return factors.step(ours_if(mesh.sheet.planets, words.STRESS), nominal * sqrt(overload))
 
 
 def _cycles(gear: Part) -> Expr:
@@ -112,7 +111,7 @@ def _roughness_factor(mesh: Mesh) -> float:
 def _allowable(mesh: Mesh, gear: Part) -> Quantity:
     own, here, kind = gear_factors(gear), flank_results(mesh, gear), materials.treatment(gear)
     diameter, velocity = gear[REFERENCE], pair_factors(mesh.sheet)[VELOCITY]
-    own.once(words.CYCLES, lambda: _cycles(gear))
+    own.once(ours_if(mesh.sheet.planets, words.CYCLES), lambda: _cycles(gear))
     life = factor(own, words.Z_N, lambda: _life_factor(gear))
     finish = mesh_factor(mesh, words.Z_R, lambda: _roughness_factor(mesh))
     speed = factor(own, words.Z_V, lambda: 0.925 * velocity**0.05 if materials.is_hard(gear) else 0.85 * velocity**0.1)

@@ -1,7 +1,7 @@
 """Tooth stiffness as the standard gives it, held against ISO 6336-1."""
 
 from gearreport.calc.geometry.words.rack import HELIX, TEETH
-from gearreport.calc.rating.gost21354.factors import extended, gear_factors, mesh_factors
+from gearreport.calc.rating.gost21354.factors import gear_factors, mesh_factors
 from gearreport.calc.rating.gost21354.words import stiffness as words
 from gearreport.calc.stage import elasticity
 from gearreport.calc.stage.words.elasticity import MESH_STIFFNESS
@@ -28,7 +28,7 @@ def pair_stiffness(mesh: Mesh) -> Quantity:
         else:
             own = 0.05139 + 0.1425 / z1 + 0.1860 / z2 - 0.01 * x1 - 0.1027 * x1 / z1 + 0.00455 * x2 + 0.3762 * x2 / z2
             own = own + 0.00734 * x1**2 - 0.00054 * x2**2
-        own = factors.step(extended(mesh, words.PAIR_FLEXIBILITY), at_least(own, elasticity.LEAST_FLEXIBILITY))
+        own = factors.step(words.PAIR_FLEXIBILITY, at_least(own, elasticity.LEAST_FLEXIBILITY))
         factors.step(words.PAIR_STIFFNESS, 1 / own)
         if not mesh.name:
             _hold_against_iso(mesh)

@@ -8,7 +8,6 @@ from gearreport.calc.rating.gost21354 import materials
 from gearreport.calc.rating.gost21354.factors import (
     blended,
     by_overlap,
-    extended,
     gear_factors,
     load_factor,
     mesh_factors,
@@ -45,8 +44,7 @@ def _transverse(mesh: Mesh, relative: Term, error: Callable[[Quantity], Expr], d
         factors.step(words.PITCH_ERROR, 1000 * sqrt(added(gear.read(words.PITCH_TOLERANCE) ** 2 for gear in known)))
     load = working_force(mesh.sheet) * factors[dynamic] * factors[face]
     excess = factors.step(
-        extended(mesh, relative),
-        0.4 * factors[words.MESH_STIFFNESS] * part[WORKING_WIDTH] * error(factors[words.PITCH_ERROR]) / load,
+        relative, 0.4 * factors[words.MESH_STIFFNESS] * part[WORKING_WIDTH] * error(factors[words.PITCH_ERROR]) / load
     )
     total = part[TOTAL_RATIO]
     return at_least(choose(total < 2, total / 2 * (0.9 + excess), 0.9 + excess * sqrt(2 * (total - 1) / total)), 1)

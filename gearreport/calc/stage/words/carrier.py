@@ -27,10 +27,8 @@ FORCE = Term("force", "P", NEWTON, "сила на оси сателлита", "f
 STIFFNESS = Term(
     "stiffness", "C", MPA, "жёсткость зацепления на единицу ширины", "mesh stiffness per unit width", SUNTSOV
 )
-ROOT = Term("root", "K", RATIO, "искомый коэффициент неравномерности", "face load factor sought", SUNTSOV)
-CENTROID = Term(
-    "centroid", "x_c", MM, "координата центра тяжести эпюры нагрузки", "centroid of the load diagram", SUNTSOV
-)
+ROOT = Term("root", "K", RATIO, "искомый коэффициент неравномерности", "face load factor sought", OWN)
+CENTROID = Term("centroid", "x_c", MM, "координата центра тяжести эпюры нагрузки", "centroid of the load diagram", OWN)
 TWIST = Term("twist", "φ_k", RADIAN, "угол закручивания прутка", "twist of the rod", SUNTSOV)
 MOMENT_AREA = Term(
     "moment_area",
@@ -38,7 +36,7 @@ MOMENT_AREA = Term(
     MM2,
     "площадь эпюры изгибающего момента от единичной силы",
     "area of the bending-moment diagram per unit force",
-    SUNTSOV,
+    OWN,
 )
 BENDING = Term("bending", "φ_M", RADIAN, "угол поворота оси от изгиба", "slope of the pin from bending", SUNTSOV)
 SHEAR = Term("shear", "φ_Q", RADIAN, "угол поворота оси от поперечной силы", "slope of the pin from shear", SUNTSOV)

@@ -93,7 +93,12 @@ LIKELY_RESIDUAL = Term(
     OWN,
 )
 LOAD_SHARING = Term(
-    "load_sharing", "K_γ", RATIO, "коэффициент неравномерности нагрузки по сателлитам", "load-sharing factor", OWN
+    "load_sharing",
+    "K_γ",
+    RATIO,
+    "коэффициент неравномерности по допускам",
+    "load-sharing factor from the tolerances",
+    OWN,
 )
 
 ROOM_TO_FLOAT = Rule("room", "достаточность зазоров для самоустановки", "room for the sun to settle", OWN)

@@ -9,17 +9,14 @@ from gearreport.formula.units import MPA
 
 Y_BETA = term("y_beta", "Y_{β#}", "коэффициент наклона зуба {of}", "helix factor {of}")
 Y_EPSILON = term(
-    "y_epsilon",
-    "Y_{ε#}",
-    "коэффициент перекрытия зубьев {of} в расчёте на изгиб",
-    "contact ratio factor {of} for bending",
+    "y_epsilon", "Y_{ε#}", "коэффициент перекрытия зубьев {of} по изгибу", "contact ratio factor {of} for bending"
 )
 Y_DELTA = term("y_delta", "Y_δ", "опорный коэффициент", "stress gradient factor")
 Y_FS = term("y_fs", "Y_{FS#}", "коэффициент формы зуба {of}", "tooth form factor {of}")
 STRESS = term("bending_stress", "σ_{F#}", "напряжение изгиба {of}", "bending stress {of}", MPA)
 MU_F = term("mu_f", "μ_{F#}", "коэффициент режима нагружения по изгибу {of}", "duty factor for bending {of}")
 Y_N = term("y_n", "Y_{N#}", "коэффициент долговечности по изгибу {of}", "life factor for bending {of}")
-Y_Z = term("y_z", "Y_{Z#}", "коэффициент способа получения заготовки {of}", "blank factor {of}")
+Y_Z = term("y_z", "Y_{Z#}", "коэффициент вида заготовки {of}", "blank factor {of}")
 Y_G = term("y_g", "Y_{g#}", "коэффициент шлифования переходной поверхности {of}", "ground-root factor {of}")
 Y_A = term("y_a", "Y_{A#}", "коэффициент двустороннего нагружения {of}", "reversed-bending factor {of}")
 Y_R = term("y_r", "Y_{R#}", "коэффициент шероховатости переходной поверхности {of}", "root roughness factor {of}")

@@ -14,32 +14,24 @@ LOAD_CAP = term(
     "cap of the specific dynamic load {of}",
     NEWTON_PER_MM,
 )
-DELTA_H = term(
-    "delta_h", "δ_{H#}", "коэффициент вида зубьев {of} в расчёте на контакт", "tooth-kind factor {of} for contact"
-)
-DELTA_F = term(
-    "delta_f", "δ_{F#}", "коэффициент вида зубьев {of} в расчёте на изгиб", "tooth-kind factor {of} for bending"
-)
+DELTA_H = term("delta_h", "δ_{H#}", "коэффициент вида зубьев {of} по контакту", "tooth-kind factor {of} for contact")
+DELTA_F = term("delta_f", "δ_{F#}", "коэффициент вида зубьев {of} по изгибу", "tooth-kind factor {of} for bending")
 W_HV = term(
     "w_h_v",
     "w_{Hv#}",
-    "удельная динамическая сила {of} в расчёте на контакт",
+    "удельная динамическая сила {of} по контакту",
     "specific dynamic load {of} for contact",
     NEWTON_PER_MM,
 )
 W_FV = term(
     "w_f_v",
     "w_{Fv#}",
-    "удельная динамическая сила {of} в расчёте на изгиб",
+    "удельная динамическая сила {of} по изгибу",
     "specific dynamic load {of} for bending",
     NEWTON_PER_MM,
 )
-K_HV = term(
-    "k_h_v", "K_{Hv#}", "коэффициент динамической нагрузки {of} в расчёте на контакт", "dynamic factor {of} for contact"
-)
-K_FV = term(
-    "k_f_v", "K_{Fv#}", "коэффициент динамической нагрузки {of} в расчёте на изгиб", "dynamic factor {of} for bending"
-)
+K_HV = term("k_h_v", "K_{Hv#}", "коэффициент динамической нагрузки {of} по контакту", "dynamic factor {of} for contact")
+K_FV = term("k_f_v", "K_{Fv#}", "коэффициент динамической нагрузки {of} по изгибу", "dynamic factor {of} for bending")
 
 GRADE_IN_TABLE = Rule("accuracy", "степень точности {of}", "accuracy grade {of}", GOST_21354)
 GRADE_TOO_COARSE = Text(

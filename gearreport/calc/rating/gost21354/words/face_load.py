@@ -28,10 +28,7 @@ INITIAL = term(
 )
 K_HW = term("k_h_w", "K_{Hw#}", "коэффициент приработки {of}", "running-in factor {of}")
 K_HB = term(
-    "k_h_beta",
-    "K_{Hβ#}",
-    "коэффициент неравномерности нагрузки {of} в расчёте на контакт",
-    "face load factor {of} for contact",
+    "k_h_beta", "K_{Hβ#}", "коэффициент неравномерности нагрузки {of} по контакту", "face load factor {of} for contact"
 )
 SLENDERNESS = term(
     "slenderness",
@@ -42,10 +39,7 @@ SLENDERNESS = term(
 )
 N_F = term("n_f", "N_{F#}", "показатель степени неравномерности {of}", "exponent of the face load factor {of}")
 K_FB = term(
-    "k_f_beta",
-    "K_{Fβ#}",
-    "коэффициент неравномерности нагрузки {of} в расчёте на изгиб",
-    "face load factor {of} for bending",
+    "k_f_beta", "K_{Fβ#}", "коэффициент неравномерности нагрузки {of} по изгибу", "face load factor {of} for bending"
 )
 STANDARD_K_HB = term(
     "k_h_beta_standard",

@@ -7,9 +7,7 @@ from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import MPA, RATIO
 
-PEAK = Term(
-    "peak_factor", "K_P", RATIO, "отношение пикового момента к расчётному", "ratio of the peak torque to the rated one"
-)
+PEAK = Term("peak_factor", "K_P", RATIO, "кратность пикового момента", "ratio of the peak torque to the rated one")
 YIELD = Term("material.yield_strength", "σ_{T#}", MPA, "предел текучести {of}", "yield strength {of}")
 CONTACT_STRESS = Term(
     "peak_contact_stress",

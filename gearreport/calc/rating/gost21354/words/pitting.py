@@ -18,7 +18,7 @@ NOMINAL_STRESS = term(
 )
 STRESS = term("contact_stress", "σ_{H#}", "расчётное контактное напряжение {of}", "contact stress {of}", MPA)
 CYCLES = term("cycles", "N_{K#}", "число циклов нагружения {of}", "number of load cycles {of}", MILLION_CYCLES)
-MU_H = term("mu_h", "μ_H", "коэффициент режима нагружения в расчёте на контакт", "duty factor for contact")
+MU_H = term("mu_h", "μ_H", "коэффициент режима нагружения по контакту", "duty factor for contact")
 BASE_CYCLES = term(
     "base_cycles", "N_{Hlim#}", "базовое число циклов {of}", "base number of cycles {of}", MILLION_CYCLES
 )

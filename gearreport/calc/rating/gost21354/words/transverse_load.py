@@ -33,21 +33,17 @@ Y_ALPHA = term(
     "running-in allowance of the pitch error {of}",
     MICRON,
 )
-A_H = term(
-    "a_h", "A_{H#}", "относительная погрешность шага {of} в расчёте на контакт", "relative pitch error {of} for contact"
-)
-A_F = term(
-    "a_f", "A_{F#}", "относительная погрешность шага {of} в расчёте на изгиб", "relative pitch error {of} for bending"
-)
+A_H = term("a_h", "A_{H#}", "относительная погрешность шага {of} по контакту", "relative pitch error {of} for contact")
+A_F = term("a_f", "A_{F#}", "относительная погрешность шага {of} по изгибу", "relative pitch error {of} for bending")
 K_HA = term(
     "k_h_alpha",
     "K_{Hα#}",
-    "коэффициент распределения нагрузки между зубьями {of} в расчёте на контакт",
+    "коэффициент неравномерности между зубьями {of} по контакту",
     "transverse load factor {of} for contact",
 )
 K_FA = term(
     "k_f_alpha",
     "K_{Fα#}",
-    "коэффициент распределения нагрузки между зубьями {of} в расчёте на изгиб",
+    "коэффициент неравномерности между зубьями {of} по изгибу",
     "transverse load factor {of} for bending",
 )
