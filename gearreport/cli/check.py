@@ -14,7 +14,7 @@ from gearreport.common.grammar import joined
 from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.formula import symbols
 from gearreport.formula.checks import Status
-from gearreport.note.summary import Summary, percent, remedy_of
+from gearreport.note.summary import Summary, in_a_row, percent, remedy_of
 from gearreport.study.results import calculate, published
 
 ROOM_FOR_KEYS = 120  # columns
@@ -49,6 +49,8 @@ def show(path: Path, overrides: Iterable[str], language: Language | None, *, as_
 
 def _print_summary(summary: Summary, language: Language) -> None:
     terminal.print_paragraph(summary.verdict.sentence(language), "bold " + COLOURS[summary.verdict.status])
+    if results := summary.results(language):
+        terminal.print_paragraph(results)
     if drawing := joined(filter(None, (summary.order, summary.for_the_drawing)), " ")(language).strip():
         print()
         terminal.print_paragraph(drawing)
@@ -68,10 +70,9 @@ def _print_summary(summary: Summary, language: Language) -> None:
             terminal.print_paragraph(line, COLOURS[check.status])
         terminal.print_paragraph(remedy_of(group, fields=True)(language), indent="    ")
     print()
-    for sentence in filter(
-        None, (text(language) for text in (summary.not_checked, summary.assumed, _totals(summary.sheet)))
-    ):
-        terminal.print_paragraph(sentence)
+    for opening, items in summary.limits:
+        terminal.print_paragraph(f"{opening(language)} {in_a_row(items)(language)}")
+    terminal.print_paragraph(_totals(summary.sheet)(language))
 
 
 def _print_values(sheet: Worksheet, language: Language) -> None:

@@ -120,6 +120,10 @@ class Comparison:
     right: Expr
 
     @property
+    def sides(self) -> tuple[Expr, Expr]:
+        return self.left, self.right
+
+    @property
     def holds(self) -> Value:
         return self.between(self.left.value, self.right.value)
 

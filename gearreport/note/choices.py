@@ -1,5 +1,7 @@
 """The choices between wordings that need more than one plain condition."""
 
+import math
+
 from gearreport.calc.crowning.adoption import RULES
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import crowning_rule
@@ -40,12 +42,6 @@ def gear_heads(sheet: Worksheet) -> list[Text]:
     return heads[: len(sheet.gears)]
 
 
-def shifts_are_shared(sheet: Worksheet) -> bool:
-    """Whether the program split the sum of the shifts by its own rule."""
-    pair = sheet.case.pair
-    return pair.center_distance is not None and pair.pinion.shift is None and pair.wheel.shift is None
-
-
 def crowning_candidates(sheet: Worksheet) -> list[str]:
     keys = (
         *(f"crowning.three_tilt.s{n}" for n in (1, 2, 3)),
@@ -56,3 +52,9 @@ def crowning_candidates(sheet: Worksheet) -> list[str]:
 
 def is_by_a_published_method(sheet: Worksheet) -> bool:
     return not sheet.is_typed("crowning.value") and crowning_rule(sheet.case) in ("max", "mean", "two_plane")
+
+
+def edge_arm_differs(sheet: Worksheet) -> bool:
+    """Whether the typed L1 is other than L + b/2."""
+    expected = sheet["crowning.arm"].value + sheet["geometry.pinion.face_width"].value / 2
+    return sheet.is_typed("crowning.edge_arm") and not math.isclose(sheet["crowning.edge_arm"].value, expected)

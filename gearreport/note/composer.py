@@ -22,11 +22,13 @@ from gearreport.figures import svg
 from gearreport.figures.drawing import Drawing
 from gearreport.figures.typefaces import FAMILIES, typefaces
 from gearreport.formula.checks import Status
-from gearreport.formula.quantity import Origin
-from gearreport.note import choices, gear_table, summary, tables
+from gearreport.formula.quantity import Origin, Quantity
+from gearreport.note import choices, gear_table, outline, routine, summary, summary_sheet, tables, usage
 from gearreport.note.fitting import fit
 from gearreport.note.formulas import Formulas
 from gearreport.note.numbering import Numbering
+from gearreport.note.routine import Routine
+from gearreport.note.summary_sheet import SummarySheet
 from gearreport.note.templating import environment, reporting_faults_in
 from gearreport.note.webfonts import embedded_faces, font_faces
 from gearreport.note.writer import Writer
@@ -34,12 +36,17 @@ from gearreport.study.results import Calculation
 
 # The methods that templates call as functions.
 WRITER_CALLS = (
-    "t", "own", "symbol", "markup", "value", "number", "digits", "unit", "name", "anchor", "cite", "edition", "ref"
+    "t", "own", "symbol", "markup", "value", "number", "digits", "unit", "name", "anchor", "cite", "edition", "ref",
+    "define", "stated", "introduced", "standards_used",
 )  # fmt: skip
-FORMULA_CALLS = ("formula", "factor", "equation", "condition", "comparison")
+FORMULA_CALLS = ("step", "equation", "comparison", "unexplained", "begin_subsection")
 _FONT_SLOT = "/* fonts */"
 # No line starts with a dash or with the number of a source.
 _TIED_SPACE = re.compile(r'(?<=[^\W\d])\s+(?=— |\[\d+]|<a href="#source-)')
+# Nor with the number of a figure or a table.
+_BEFORE_A_NUMBER = re.compile(
+    r"\b((?:[Рр]исун|[Тт]аблиц|раздел|приложени|[Ff]igure|[Tt]able|[Ss]ection)\w*)\s+(?=\d|<a )"
+)
 # When all of a run of text fits but for its last space, WeasyPrint ends the line after the run's first word.
 _SPACE_BEFORE_INLINE = re.compile(r"[ \n]+(<[ib]>)")
 _SPACE_AT_END = re.compile(r"[ \n]+(?=</(?:p|div|td)>)|(?<=\.)[ \n]+(?=<br>)")
@@ -85,6 +92,10 @@ class Composer:
         return summary.Summary(self.calculation.sheet)
 
     @cached_property
+    def _needed(self) -> set[Quantity]:
+        return usage.needed(self.calculation.sheet)
+
+    @cached_property
     def _variants_compared(self) -> tables.Comparison:
         return tables.compare_variants(self.calculation)
 
@@ -95,7 +106,8 @@ class Composer:
                 self._render(first)
                 self._numbering = first.numbering
             head, opening, body = self._render(self.writer(screen=screen)).partition("<body")
-            return head + opening + _RELATIVE_IMAGE.sub(self._inlined, _TIED_SPACE.sub("\u00a0", body))
+            tied = _BEFORE_A_NUMBER.sub("\\1\u00a0", _TIED_SPACE.sub("\u00a0", body))
+            return head + opening + _RELATIVE_IMAGE.sub(self._inlined, tied)
 
     def _render(self, writer: Writer) -> str:
         jinja, sheet, formulas = environment(self.language, self.templates), writer.sheet, Formulas(writer)
@@ -113,6 +125,9 @@ class Composer:
             "families": Markup(FAMILIES),
             "sources": sources,
             "choices": choices,
+            "OWN": sources.OWN,
+            "zip": zip,
+            "footnote_marks": tables.footnote_marks,
             "Status": Status,
             "Origin": Origin,
             "capitalized": capitalized,
@@ -122,6 +137,12 @@ class Composer:
             "compare_variants": lambda: self._variants_compared,
             "gear_table": partial(gear_table.parts, writer),
             "summary": self._summary,
+            "summary_sheet": SummarySheet.fitted(self._summary, writer),
+            "outline": outline.sections(sheet, variants=bool(self.calculation.variants)),
+            "routine_steps": Routine(writer, self._needed),
+            "summary_columns": summary_sheet.COLUMNS,
+            "routine_columns": routine.COLUMNS,
+            "in_a_row": summary.in_a_row,
             "remedy_of": summary.remedy_of,
             "floating": is_floating(sheet.case),
             "crowning_size": lambda: writer.t(summary.crowning_size(sheet)),

@@ -1,56 +1,51 @@
-"""A formula as the note shows it: lead-in, symbols, numbers, result, number, and the «где» list."""
+"""A displayed formula: lead-in, symbols, numbers, result, number, and the «где» list."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from html import escape
 from itertools import groupby
 
 from markupsafe import Markup
 
+from gearreport.calc.worksheet.sources import OWN
 from gearreport.common import grammar
 from gearreport.common.language import Text, capitalized
 from gearreport.formula import notation
-from gearreport.formula.checks import Check, Condition, Status
+from gearreport.formula.checks import Check, Condition
 from gearreport.formula.expression import Comparison, Expr
 from gearreport.formula.notation import Number
 from gearreport.formula.quantity import INPUTS, Origin, Quantity, Source
+from gearreport.note.derivations import derivation
 from gearreport.note.linebreak import broken
 from gearreport.note.typeset import Piece
 from gearreport.note.writer import FORMULA_WIDTH, TEXT_WIDTH, Writer
 
-HOW = {
-    Origin.FORMULA: Text("вычисляют по формуле {source}", "by {source}:"),
-    Origin.TABLE: Text("принимают по {source}:", "from {source}:"),
-    Origin.SOLVED: Text("находят численно {source}:", "found numerically {source}:"),
-    Origin.GIVEN: Text("принимают по исходным данным:", "as given in the case:"),
-    Origin.ASSUMED: Text("принимают по исходным данным:", "as given in the case:"),
-    Origin.DEFAULT: Text("принимают по умолчанию:", "by default:"),
-}
-DEGREES = Text(",\u00a0град", ",\u00a0degrees")
+Lead = Callable[[Markup], str]  # the body of a template's call, given the symbols with their unit
 
 
 @dataclass
 class Formulas:
     writer: Writer
-    shown: set[str] = field(default_factory=set)
+    _own_model: bool = False
+    _derived: set[Text] = field(default_factory=set)
 
-    def formula(self, *keys: str, given: bool = False) -> Markup:
+    def begin_subsection(self, *, own_model: bool) -> None:
+        """The heading of a model of ours speaks for every formula under it."""
+        self._own_model = own_model
+
+    def step(self, *keys: str, caller: Lead | None = None) -> Markup:
         """The results of these keys that the case has, under one lead-in. `*` stands for the pinion and the wheel.
 
-        An input is passed over unless `given` asks to say so, as it does for a factor that has a formula of its own.
+        An input is passed over, as it stands in the table of data. The lead-in is the body of the call, or the names.
         """
-        sheet = self.writer.sheet
-        wanted = (key.replace("*", gear) for key in keys for gear in ("pinion", "wheel"))
-        quantities = [sheet[key] for key in dict.fromkeys(wanted) if key in sheet and sheet[key].key == key]
-        quantities = [q for q in quantities if q.key not in self.shown and (given or q.origin not in INPUTS)]
-        self.shown.update(quantity.key for quantity in quantities)
-        groups = groupby(quantities, key=lambda q: (q.origin, q.term.source if q.origin not in INPUTS else None))
-        return Markup("".join(self._group(list(group), *kind) for kind, group in groups))
-
-    def factor(self, *keys: str) -> Markup:
-        return self.formula(*keys, given=True)
+        writer, sheet = self.writer, self.writer.sheet
+        wanted = dict.fromkeys(key.replace("*", gear) for key in keys for gear in ("pinion", "wheel"))
+        quantities = [sheet[key] for key in wanted if key in sheet and sheet[key].key == key]
+        quantities = [q for q in quantities if q.key not in writer.shown and q.origin not in INPUTS]
+        groups = [list(group) for _, group in groupby(quantities, key=lambda q: (not q.formula, q.term.source))]
+        return Markup("".join(self._group(group, caller if group is groups[0] else None) for group in groups))
 
     def equation(self, *names: str) -> Markup:
         """Relations that a solver worked on, in symbols. The template writes their lead-in."""
@@ -63,84 +58,74 @@ class Formulas:
             )
             for name, each in zip(names, relations, strict=True)
         ]
-        return Markup(self._display(rows, [side for each in relations for side in (each.left, each.right)]))
-
-    def condition(self, key: str) -> Markup:
-        """A check as numbered inequalities with its verdict. The template writes their lead-in."""
-        check, setter = self.writer.sheet.checks[key], self.writer.setter
-        rows = [
-            (f"check-{key}-{at}", "", [*self._in_symbols(each), setter.text(";\u2003"), *self._in_numbers(each)])
-            for at, each in enumerate(check.shown)
-        ]
-        sides = [side for each in check.shown for side in (each.comparison.left, each.comparison.right)]
-        verdict = Text("Условие выполнено.", "The condition is met.")
-        if len(rows) > 1:
-            verdict = Text("Условия выполнены.", "The conditions are met.")
-        if check.status is not Status.PASS:
-            verdict = Text(
-                "Результат проверки — «{verdict}»; рекомендация приведена в разделе {section}.",
-                "The verdict is “{verdict}”; section {section} gives the remedy.",
-            ).format(verdict=check.status.verdict, section=self.writer.ref("conclusion"))
-        return Markup(f"{self._display(rows, sides)}<p class='verdict'>{self.writer.t(verdict)}</p>")
+        return Markup(self._display(rows, [side for each in relations for side in each.sides]))
 
     def comparison(self, check: Check, *, numbers: bool, width: float) -> Markup:
         """A check's conditions for a table cell of the given width in ems, one to a line."""
-        setter = self.writer.setter
-        rows = (
-            self._in_numbers(each, flat=True) if numbers else self._in_symbols(each, flat=True) for each in check.shown
-        )
-        lines = (line.html for row in rows for line in broken(row, width, setter))
+        rows = (self._in_numbers(each) if numbers else self._in_symbols(each) for each in check.shown)
+        lines = (line.html for row in rows for line in broken(row, width, self.writer.setter))
         return Markup(f'<span class="math">{"<br>".join(lines)}</span>')
 
-    def _in_symbols(self, condition: Condition, *, flat: bool = False) -> list[Piece]:
-        return self._relation(condition.comparison, condition.comparison.relation, numbers=False, flat=flat)
+    def unexplained(self, checks: Iterable[Check]) -> list[Markup]:
+        """The symbols of these checks that the note has not met, each with its meaning."""
+        sides = (side for check in checks for each in check.shown for side in each.comparison.sides)
+        return [self.writer.explain(q) for q in notation.symbols_of(*sides) if q.key not in self.writer.defined]
 
-    def _in_numbers(self, condition: Condition, *, flat: bool = False) -> list[Piece]:
-        return self._relation(condition.comparison, condition.relation, numbers=True, flat=flat)
+    def _in_symbols(self, condition: Condition) -> list[Piece]:
+        return self._relation(condition.comparison, condition.comparison.relation, numbers=False, flat=True)
+
+    def _in_numbers(self, condition: Condition) -> list[Piece]:
+        """«0 ≤ 0» says no more than its value."""
+        left, right = (notation.write(side, numbers=True) for side in condition.comparison.sides)
+        if left == right and condition.comparison.holds:
+            return self.writer.setter.row(left, flat=True)
+        return self._relation(condition.comparison, condition.relation, numbers=True, flat=True)
 
     def _relation(self, comparison: Comparison, relation: str, *, numbers: bool, flat: bool = False) -> list[Piece]:
         setter = self.writer.setter
-        left, right = (
-            setter.row(notation.write(side, numbers=numbers), flat=flat) for side in (comparison.left, comparison.right)
-        )
+        left, right = (setter.row(notation.write(side, numbers=numbers), flat=flat) for side in comparison.sides)
         return [*left, setter.sign(relation), *right]
 
-    def _group(self, quantities: list[Quantity], origin: Origin, source: Source | None) -> str:
-        writer = self.writer
-        from_the_case = origin is Origin.TABLE and not source  # such as the middle of a typed range
-        how = writer.t(HOW[Origin.GIVEN if from_the_case else origin]).format(
-            source=writer.cite(source) if source else ""
-        )
-        if origin is Origin.FORMULA and source and not source.standard:
-            how = how.replace("формуле", "формуле из")
-        if origin is Origin.FORMULA and len(quantities) > 1:
-            how = how.replace("формуле", "формулам")
-        lead = f"{self._names(quantities)} {how}"
-        writer.defined.update(quantity.key for quantity in quantities)
-        if origin is not Origin.FORMULA:
-            anchors = "".join(f"<span{anchor}></span>" for anchor in map(writer.anchor, quantities) if anchor)
-            results = (
-                f"{writer.symbol(q)}\u00a0=\u00a0{escape(writer.value(q).replace('минус' + chr(160), '−'))}"
-                for q in quantities
-            )
-            return f"<p>{anchors}{lead} {'; '.join(results)}.</p>"
-        rows = [(f"formula-{q.key}", writer.anchor(q), self._worked(q)) for q in quantities]
-        formulas = [quantity.formula for quantity in quantities if quantity.formula]
-        return f'<p class="lead">{lead}</p>{self._display(rows, formulas)}'
+    def _group(self, quantities: list[Quantity], written: Lead | None) -> str:
+        writer, first = self.writer, quantities[0]
+        if not first.formula:
+            how = writer.t(" (расчёт численный)", " (found numerically)") if first.origin is Origin.SOLVED else ""
+            results = (f"{escape(q.name(writer.language))} {writer.stated(q)}" for q in quantities)
+            return f"<p>{self._derivation(first)}{capitalized('; '.join(results))}{how}.</p>"
+        names = str(written(self._symbols(quantities))).strip() if written else self._names(quantities)
+        lead = f"{self._derivation(first)}{names.removesuffix(',')}{self._source(first.term.source)}:"
+        rows = [(f"formula-{q.key}", writer.define(q, f"formula-{q.key}"), self._worked(q)) for q in quantities]
+        return f'<p class="lead">{lead}</p>{self._display(rows, [q.formula for q in quantities if q.formula])}'
+
+    def _derivation(self, quantity: Quantity) -> str:
+        text = derivation(quantity)
+        if text is None or text in self._derived:
+            return ""
+        self._derived.add(text)
+        return f"{escape(self.writer.t(text))} "
+
+    def _source(self, source: Source | None) -> str:
+        if source is None or (source is OWN and self._own_model):
+            return ""
+        if source is OWN:
+            return f" ({self.writer.t(OWN.title)})"
+        return f" ({self.writer.cite(source)})" if source.standard else f"\u00a0{self.writer.cite(source)}"
+
+    def _symbols(self, quantities: Sequence[Quantity]) -> Markup:
+        unit = self.writer.unit(quantities[0])
+        symbols = grammar.listed([self.writer.symbol(quantity) for quantity in quantities], self.writer.language)
+        return Markup(f"{symbols}{escape(unit)}{',' * bool(unit)}")
 
     def _names(self, quantities: Sequence[Quantity]) -> str:
         """«Диаметр впадин шестерни d_f1 и колеса d_f2, мм,» for each term in turn."""
         writer, phrases = self.writer, list[str]()
         for _, same_term in groupby(quantities, key=lambda quantity: quantity.term.ru):
             first, *others = same_term
-            name = first.name(writer.language)
-            name = grammar.accusative(name) if writer.language == "ru" else name
+            name, unit = first.name(writer.language), writer.unit(first)
             parts = [f"{escape(name if phrases else capitalized(name))} {writer.symbol(first)}"]
             parts += [f"{escape(writer.t(other.owner))} {writer.symbol(other)}" for other in others]
-            unit = writer.unit(first) if first.origin is Origin.FORMULA else ""
             phrases.append(grammar.listed(parts, writer.language) + (f"{unit}," if unit else ""))
-        names = grammar.listed(phrases, writer.language).replace(",,", ",")
-        return names if writer.language == "ru" else names.removesuffix(",") + ","
+        return grammar.listed(phrases, writer.language).replace(",,", ",")
 
     def _worked(self, quantity: Quantity) -> list[Piece]:
         assert quantity.formula
@@ -178,12 +163,10 @@ class Formulas:
     def _where(self, quantities: Sequence[Quantity]) -> str:
         writer, lines = self.writer, []
         for at, quantity in enumerate(quantities):
-            writer.defined.add(quantity.key)
             opening = writer.t("где", "where") + " " if at == 0 else ""
-            unit = writer.t(DEGREES) if quantity.degrees else writer.unit(quantity)
-            meaning = escape(quantity.name(writer.language) + unit) + ("." if at == len(quantities) - 1 else ";")
-            anchor = "" if quantity.formula else writer.anchor(quantity)
+            anchor = writer.anchor(quantity) if quantity.key not in writer.sheet else ""  # a variable of an equation
+            stop = "." if at == len(quantities) - 1 else ";"
             lines.append(
-                f'<p class="where{" first" * (at == 0)}"{anchor}>{opening}{writer.symbol(quantity)} — {meaning}</p>'
+                f'<p class="where{" first" * (at == 0)}"{anchor}>{opening}{writer.explain(quantity)}{stop}</p>'
             )
         return "".join(lines)

@@ -14,7 +14,7 @@ from gearreport.calc.worksheet.sheet import Part
 from gearreport.calc.worksheet.sources import GOST_1643, GOST_13755
 from gearreport.common.language import capitalized
 from gearreport.formula.checks import Status
-from gearreport.formula.quantity import NOBODY, Quantity
+from gearreport.formula.quantity import NOBODY, Quantity, Term
 from gearreport.note.summary import crowning_size
 from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
@@ -81,30 +81,32 @@ def _main(writer: Writer, gear: Part) -> list[Entry]:
     ]
 
 
-def _thickness(writer: Writer, gear: Part) -> list[Entry]:
+def thickness_sizes(gear: Part) -> tuple[Term, Term]:
     """The span, unless it cannot be measured and has no deviations to lose."""
-    t, toleranced = writer.t, backlash_words.UPPER in gear or backlash_words.LOWER in gear
-    if gear.sheet.checks[f"{gear.prefix}.span"].status is not Status.PASS and not toleranced:
+    if gear.sheet.checks[f"{gear.prefix}.span"].status is not Status.PASS and not _is_toleranced(gear):
         if measurement_words.OVER_PINS in gear:
-            return [
-                _entry(
-                    writer,
-                    t("Размер по роликам (шарикам)", "Size over pins (balls)"),
-                    "M",
-                    gear[measurement_words.OVER_PINS],
-                ),
-                _entry(writer, t("Диаметр ролика (шарика)", "Pin (ball) diameter"), "D", gear[measurement_words.PIN]),
-            ]
+            return measurement_words.OVER_PINS, measurement_words.PIN
         if measurement_words.CHORD_HEIGHT in gear:
-            return [
-                _entry(writer, t("Постоянная хорда", "Constant chord"), "s_c", gear[measurement_words.CHORD]),
-                _entry(
-                    writer,
-                    t("Высота до постоянной хорды", "Height to the chord"),
-                    "h_c",
-                    gear[measurement_words.CHORD_HEIGHT],
-                ),
-            ]
+            return measurement_words.CHORD, measurement_words.CHORD_HEIGHT
+    return measurement_words.SPAN, measurement_words.SPAN_TEETH
+
+
+def _is_toleranced(gear: Part) -> bool:
+    return backlash_words.UPPER in gear or backlash_words.LOWER in gear
+
+
+def _thickness(writer: Writer, gear: Part) -> list[Entry]:
+    t, (size, setting) = writer.t, thickness_sizes(gear)
+    if size is measurement_words.OVER_PINS:
+        return [
+            _entry(writer, t("Размер по роликам (шарикам)", "Size over pins (balls)"), "M", gear[size]),
+            _entry(writer, t("Диаметр ролика (шарика)", "Pin (ball) diameter"), "D", gear[setting]),
+        ]
+    if size is measurement_words.CHORD:
+        return [
+            _entry(writer, t("Постоянная хорда", "Constant chord"), "s_c", gear[size]),
+            _entry(writer, t("Высота до постоянной хорды", "Height to the chord"), "h_c", gear[setting]),
+        ]
     upper, lower = (
         _signed(writer, gear[term]) if term in gear else "" for term in (backlash_words.UPPER, backlash_words.LOWER)
     )
@@ -113,7 +115,7 @@ def _thickness(writer: Writer, gear: Part) -> list[Entry]:
             t("Длина общей нормали", "Span"),
             "W",
             writer.number(gear[measurement_words.SPAN]),
-            (upper, lower) if toleranced else None,
+            (upper, lower) if _is_toleranced(gear) else None,
         ),
         _entry(
             writer, t("Число зубьев в длине общей нормали", "Teeth spanned"), "z_W", gear[measurement_words.SPAN_TEETH]

@@ -29,6 +29,7 @@ class Numbering:
     headings: list[Heading] = field(default_factory=list)
     publications: list[Source] = field(default_factory=list)
     standards: dict[Source, list[str]] = field(default_factory=dict)  # with the sections that cite each
+    places: dict[str, str] = field(default_factory=dict)  # by key: the anchor of the table or formula that finds it
     _counts: Counter[str] = field(default_factory=Counter)
     _section: str = ""
     _appendix: str = ""

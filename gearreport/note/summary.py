@@ -9,11 +9,11 @@ from functools import cached_property
 from gearreport.calc.crowning.adoption import RULES
 from gearreport.calc.crowning.decision import clears_the_ends
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
-from gearreport.calc.geometry.words.rack import SHIFT
+from gearreport.calc.geometry.words.rack import MODULE, SHIFT, TEETH
 from gearreport.calc.verdict.margins import Margin, deciding
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import crowning_rule
+from gearreport.case.model import crowning_rule, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import LANGUAGES, Text, decimal, same
 from gearreport.formula.checks import Check, with_unit
@@ -46,8 +46,22 @@ class Summary:
 
     @property
     def reserve(self) -> Text:
-        """The least margin, and the results that have no limit to stand beside."""
         return joined(self._reserve(), " ")
+
+    @property
+    def results(self) -> Text:
+        """The answers that have no limit to stand beside."""
+        return joined(self._results(), " ")
+
+    @property
+    def subject(self) -> Text:
+        sheet, pair = self.sheet, self.sheet.pair
+        teeth = joined([with_unit(gear[TEETH]) for gear in sheet.gears])
+        data = [words.MODULE.format(value=with_unit(pair[MODULE])), words.TEETH.format(value=teeth)]
+        data += [words.PLANETS.format(value=sheet.planets)] if sheet.planets else []
+        data += [words.TORQUE.format(value=self._value("load.torque"))] if "load.torque" in sheet else []
+        kind = ("floating" if is_floating(sheet.case) else "planetary") if sheet.planets else sheet.case.pair.kind
+        return words.SUBJECT.format(kind=words.KINDS[kind], data=joined(data, "; "))
 
     @cached_property
     def findings(self) -> list[list[Check]]:
@@ -61,12 +75,28 @@ class Summary:
         return list(groups.values())
 
     @property
-    def not_checked(self) -> Text:
-        return _list(words.NOT_CHECKED, self.verdict.not_checked.values())
+    def not_checked(self) -> list[Text]:
+        return list(dict.fromkeys(self.verdict.not_checked.values()))
 
     @property
-    def assumed(self) -> Text:
-        return _list(words.ASSUMED, self.verdict.assumed.values())
+    def assumed(self) -> list[Text]:
+        """What the designer typed, but marked as still to be confirmed."""
+        return self._assumptions(marked=True)
+
+    @property
+    def defaults(self) -> list[Text]:
+        """What the case leaves out, and the program had to choose."""
+        return self._assumptions(marked=False)
+
+    @property
+    def limits(self) -> list[tuple[Text, list[Text]]]:
+        """What bounds the verdict: each list that is not empty, after its opening words."""
+        lists = ((words.NOT_CHECKED, self.not_checked), (words.ASSUMED, self.assumed), (words.DEFAULTS, self.defaults))
+        return [(opening, items) for opening, items in lists if items]
+
+    def _assumptions(self, *, marked: bool) -> list[Text]:
+        names = (name for path, name in self.verdict.assumed.items() if (path in self.sheet.case.assumed) == marked)
+        return list(dict.fromkeys(names))
 
     def _value(self, key: str) -> Text:
         return with_unit(self.sheet[key])
@@ -115,6 +145,18 @@ class Summary:
         if most := sheet.quantities.get("strength.allowable_torque"):
             carries = words.CAPACITY.format(most=with_unit(most), torque=self._value("load.torque"))
             yield carries if most.value else words.NO_CAPACITY
+
+    def _results(self) -> Iterator[Text]:
+        sheet, value = self.sheet, self._value
+        if "geometry.outer_cone_distance" in sheet:
+            angles = joined([value(f"{gear.prefix}.cone_angle") for gear in sheet.gears])
+            yield words.CONES.format(ratio=value("geometry.ratio"), angles=angles)
+        if "planetary.ratio" in sheet and not sheet.case.crowning:
+            yield words.STAGE_RATIO.format(ratio=value("planetary.ratio"))
+        if sheet.case.overlap:
+            shares = [(words.PAIRS[n], sheet[f"overlap.{n}_pair_share"]) for n in words.PAIRS]
+            listed = (text.format(share=with_unit(share)) for text, share in shares if share.value)
+            yield words.OVERLAP.format(angle=value("overlap.pinion_rotation"), shares=joined(listed, ", "))
         if sheet.case.noise:
             yield words.NOISE.format(before=self._value("noise.before.total"), after=self._value("noise.after.total"))
             yield from [words.SYNTHETIC] * sheet.case.noise.synthetic
@@ -147,6 +189,5 @@ def crowning_size(sheet: Worksheet) -> Text:
     return decimal(f"({depth}\u00a0±\u00a0{tolerance})\u00a0") + adopted.unit.sign
 
 
-def _list(sentence: Text, items: Iterable[Text]) -> Text:
-    listed = joined(dict.fromkeys(items), "; ")
-    return sentence.format(items=listed) if listed.en else same("")
+def in_a_row(items: Iterable[Text]) -> Text:
+    return joined(items, "; ") + same(".")

@@ -10,6 +10,7 @@ from typing import Any
 
 from gearreport.calc.methods import headline_keys
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
+from gearreport.calc.verdict import margins
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.model import is_floating
 from gearreport.common.language import Text, decimal
@@ -20,6 +21,7 @@ from gearreport.study.results import Calculation
 _OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
 LEADING_PANEL = "geometry.backlash_max"
 PANELS = 3
+_WORTH_COMPARING = re.compile(r".*\.backlash_m..|crowning\.three_tilt\.s\d|crowning\.acceptable_\w+|.*allowable_torque")
 HANDS = {"right": Text("правое", "right"), "left": Text("левое", "left")}
 
 
@@ -42,6 +44,13 @@ class Row:
     def decimals(self) -> int:
         """Values of one quantity keep the same decimals."""
         return max((len(quantity.printed.partition(".")[2]) for quantity in self.quantities), default=0)
+
+
+def footnote_marks(rows: Sequence[Row]) -> dict[Origin, int]:
+    """A footnote's number for each origin of these rows that needs one, in the order met."""
+    origins = (row.origin(at) for row in rows for at in range(len(row.cells)))
+    marked = dict.fromkeys(origin for origin in origins if origin in (Origin.DEFAULT, Origin.ASSUMED))
+    return {origin: number for number, origin in enumerate(marked, 1)}
 
 
 def _inputs(sheet: Worksheet) -> list[Quantity]:
@@ -110,9 +119,15 @@ class Comparison:
     panels: list[Row]  # for the chart
 
 
+def _compared_with_limits(sheet: Worksheet) -> list[str]:
+    sides = (side for margin in margins.deciding(sheet) for side in margin.condition.comparison.sides)
+    return [side.key for side in sides if isinstance(side, Quantity)]
+
+
 def compare_variants(calculation: Calculation) -> Comparison:
     sheets = [calculation.sheet, *calculation.variants.values()]
-    inputs, results, panels = [], [], {}
+    inputs, results, others, panels = [], [], [], {}
+    deciding = {*headline_keys(calculation.sheet.case), *_compared_with_limits(calculation.sheet)}
     for key in dict.fromkeys(
         key for sheet in sheets for key, quantity in sheet.quantities.items() if quantity.key == key
     ):
@@ -131,7 +146,8 @@ def compare_variants(calculation: Calculation) -> Comparison:
         if any(cell.origin in INPUTS for cell in known):
             inputs.append(row)
         elif known[0].term.source:
-            results.append(row)
+            others.append(row)
+            results += [row] * (key in deciding or bool(_WORTH_COMPARING.fullmatch(key)))
     for at, gear in enumerate(calculation.sheet.gears[:2]):
         for rows in zip(*(_described([sheet.gears[at]]) for sheet in sheets), strict=True):
             if len({row.cells[0] for row in rows}) > 1:
@@ -141,6 +157,7 @@ def compare_variants(calculation: Calculation) -> Comparison:
                         [row.cells[0] for row in rows],
                     )
                 )
+    results = results or others
     verdicts = (
         [sheet.checks.get(key) for sheet in sheets]
         for key in dict.fromkeys(key for sheet in sheets for key in sheet.checks)

@@ -39,6 +39,14 @@ def joined(pieces: Sequence[Piece]) -> Piece:
     )
 
 
+def _can_precede_a_slash(row: Row) -> bool:
+    """A product needs no brackets, unless it ends in a function, whose argument the divisor would seem to join."""
+    last = row[-1].base if isinstance(row[-1], Power) else row[-1]
+    is_open = isinstance(last, Call) and last.name not in ("sqrt", "min", "max", *notation.FENCES)
+    nested = any(isinstance(item, Fraction) for item in row)
+    return not (is_open or nested or notation.is_sum(row) or notation.is_negative(row[0]))
+
+
 @dataclass(frozen=True)
 class Typesetter:
     fonts: Typefaces
@@ -104,10 +112,9 @@ class Typesetter:
         over, under = joined(self.row(fraction.numerator)), joined(self.row(fraction.denominator))
         width = max(over.width, under.width) + 0.3
         if flat or width > self.widest:
-            first, second = (
-                self.row(part if notation.stands_alone(part) else (Brackets(part),), flat=flat)
-                for part in (fraction.numerator, fraction.denominator)
-            )
+            above, below = fraction.numerator, fraction.denominator
+            first = self.row(above if _can_precede_a_slash(above) else (Brackets(above),), flat=flat)
+            second = self.row(below if notation.stands_alone(below) else (Brackets(below),), flat=flat)
             return [*first, self.sign("/"), *second]
         drop = under.ascent + BAR / 4 - AXIS
         style = f"width:{width:.2f}em;vertical-align:{-drop:.2f}em"

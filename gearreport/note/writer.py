@@ -10,6 +10,7 @@ from html import escape
 from markupsafe import Markup
 
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sources import SECOND_HAND
 from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.figures.typefaces import Typefaces
 from gearreport.formula.checks import with_unit
@@ -33,6 +34,7 @@ class Writer:
     numbering: Numbering
     links: bool  # on a screen; the PDF goes without, as hundreds of links would only slow its readers
     defined: set[str] = field(default_factory=set)  # the keys of quantities whose symbols have been explained
+    shown: set[str] = field(default_factory=set)  # the keys of those that have been worked out or stated
 
     @cached_property
     def setter(self) -> Typesetter:
@@ -49,6 +51,35 @@ class Writer:
             return Markup("")
         self.numbering.numbers[name] = ""
         return Markup(' id="{}"').format(name) if self.links else Markup("")
+
+    def define(self, quantity: Quantity, place: str = "") -> Markup:
+        """Count the quantity as explained and given here, at the numbered table or formula `place`, if any."""
+        self.defined.add(quantity.key)
+        self.shown.add(quantity.key)
+        if place:
+            self.numbering.places[quantity.key] = place
+        return self.anchor(quantity)
+
+    def explain(self, quantity: Quantity) -> Markup:
+        """«d_b1 — основной диаметр шестерни, мм (таблица 7)», for a symbol that is used before it is found."""
+        self.defined.add(quantity.key)
+        unit = self.t(",\u00a0град", ",\u00a0degrees") if quantity.degrees else self.unit(quantity)
+        meaning = Markup("{} — {}{}").format(self.symbol(quantity), quantity.name(self.language), unit)
+        earlier = self.numbering.earlier
+        if earlier and (place := earlier.places.get(quantity.key, "")).startswith("table"):
+            return meaning + Markup(" ({}\u00a0{})").format(self.t("таблица", "table"), self.ref(place))
+        return meaning
+
+    def stated(self, which: str | Quantity) -> Markup:
+        """«δ = 0,1 мм», for a result that the text names and that has no formula to show."""
+        quantity = self.quantity(which)
+        value = self.number(quantity) + self.unit(quantity).removeprefix(",")
+        return Markup("<span{}></span>{}\u00a0=\u00a0{}").format(self.define(quantity), self.symbol(quantity), value)
+
+    def introduced(self, which: str | Quantity) -> Markup:
+        """The symbol of a quantity that the text around it explains."""
+        self.defined.add(self.quantity(which).key)
+        return self.symbol(which)
 
     def quantity(self, which: str | Quantity) -> Quantity:
         return self.sheet[which] if isinstance(which, str) else which
@@ -105,6 +136,12 @@ class Writer:
         if (number := self.numbering.cite(source)) is not None:
             return self._link(f"source-{number}", f"[{number}]")
         return Markup(escape(self.edition(source) if year else _EDITION_YEAR.sub("", self.edition(source))))
+
+    def standards_used(self) -> list[str]:
+        """Every standard that the note cites anywhere, by its number."""
+        earlier = self.numbering.earlier or self.numbering
+        foreign = [SECOND_HAND[source] for source in earlier.publications if source in SECOND_HAND]
+        return [*(_EDITION_YEAR.sub("", self.edition(source)) for source in earlier.standards), *foreign]
 
     def ref(self, anchor: str) -> Markup:
         return self._link(anchor, self.numbering.number_of(anchor))

@@ -75,5 +75,48 @@ NO_CAPACITY = Text(
 )
 NOISE = Text("Уровень шума изменился с {before} до {after}.", "The noise level went from {before} to {after}.")
 SYNTHETIC = Text("Спектры синтетические.", "The spectra are synthetic.")
-NOT_CHECKED = Text("Не проверены: {items}.", "Not checked: {items}.")
-ASSUMED = Text("Приняты условно или по умолчанию: {items}.", "Assumed, or left at a default: {items}.")
+CONES = Text(
+    "Передаточное число равно {ratio}, углы делительных конусов равны {angles}.",
+    "The ratio is {ratio}, and the pitch cone angles are {angles}.",
+)
+STAGE_RATIO = Text("Передаточное отношение ступени равно {ratio}.", "The stage’s ratio is {ratio}.")
+OVERLAP = Text(
+    "Пока работает одна пара зубьев, шестерня поворачивается на {angle}. Доли времени: {shares}.",
+    "The pinion turns by {angle} while one tooth pair is engaged. The shares of time are {shares}.",
+)
+PAIRS = {
+    "one": Text("{share} с одной парой в контакте", "{share} with one pair in contact"),
+    "two": Text("{share} с двумя парами", "{share} with two pairs"),
+    "three": Text("{share} с тремя парами", "{share} with three pairs"),
+}
+
+SUBJECT = Text("Рассчитана {kind}: {data}.", "The subject is {kind}: {data}.")
+KINDS = {
+    "external": Text("цилиндрическая передача внешнего зацепления", "an external gear pair"),
+    "internal": Text("цилиндрическая передача внутреннего зацепления", "an internal gear pair"),
+    "bevel": Text("коническая передача", "a bevel gear pair"),
+    "planetary": Text("планетарная ступень", "a planetary stage"),
+    "floating": Text("планетарная ступень с плавающей солнечной шестернёй", "a planetary stage with a floating sun"),
+}
+MODULE = Text("модуль {value}", "module {value}")
+TEETH = Text("числа зубьев {value}", "{value} teeth")
+PLANETS = Text("число сателлитов {value}", "{value} planets")
+TORQUE = Text("момент на шестерне {value}", "a torque of {value} on the pinion")
+
+VERDICT = Text("Вывод.", "Verdict.")
+FOR_THE_DRAWING = Text("Для чертежа.", "For the drawing.")
+FINDINGS = {"fail": Text("Не выполнено:", "Not met:"), "warn": Text("Замечание:", "Warning:")}
+NOT_CHECKED = Text("Не проверены:", "Not checked:")
+ASSUMED = Text("Приняты условно и требуют подтверждения:", "Assumed, and still to be confirmed:")
+DEFAULTS = Text("Не заданы и приняты по умолчанию:", "Not given, and left at a default:")
+WARNINGS = Text("Замечания.", "Warnings.")
+ASSUMPTIONS = Text("Данные, принятые условно или по умолчанию.", "Data that are assumed or left at a default.")
+COUNTED = Text("Всего их {count}; они перечислены в таблице", "There are {count}, listed in table")
+REMEDIES_ARE_IN = Text("Что изменить, указано в таблице", "The remedies are in table")
+MARGINS_ARE_IN = Text("Определяющие показатели приведены в таблице", "The deciding figures are in table")
+BOUNDS = {
+    "≥": Text("не менее", "at least"),
+    "≤": Text("не более", "at most"),
+    ">": Text("более", "over"),
+    "<": Text("менее", "below"),
+}

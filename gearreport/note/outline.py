@@ -1,0 +1,29 @@
+"""Which sections a note has, and in what order: its subject first, the routine last."""
+
+from gearreport.calc.worksheet.sheet import Worksheet
+
+# A section is `sections/<name>.html`; it is there when one of its methods has run.
+SUBJECTS = {
+    "tight_mesh": ("tight_mesh",),
+    "three_tilt": ("three_tilt",),
+    "two_plane": ("two_plane",),
+    "float_polygon": ("float_polygon",),
+    "float_errors": ("float_errors",),
+    "carrier": ("carrier",),
+    "load": ("mesh_load", "design_load", "misalignment"),
+    "optimum": ("optimum",),
+    "decision": ("decision", "adoption"),
+    "contact": ("contact",),
+    "strength": ("strength",),
+    "overlap": ("overlap",),
+    "noise": ("noise",),
+}
+ROUTINE = {"bevel": ("bevel",), "geometry": ("geometry",), "planetary": ("planetary",)}
+
+
+def sections(sheet: Worksheet, *, variants: bool) -> list[str]:
+    subjects, routine = (
+        [name for name, methods in group.items() if set(methods) & set(sheet.methods)] for group in (SUBJECTS, ROUTINE)
+    )
+    compared = ["variants"] * variants
+    return [*subjects, *compared, *routine] if subjects else [*routine, *compared]

@@ -1,0 +1,173 @@
+"""Routine steps as a table of name, formula with its numbers, and result; all gears of a quantity share a row."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from markupsafe import Markup
+
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text, capitalized
+from gearreport.formula import notation
+from gearreport.formula.digits import operands
+from gearreport.formula.expression import Constant, Operation
+from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity, Source
+from gearreport.note.derivations import derivation
+from gearreport.note.linebreak import broken
+from gearreport.note.typeset import Piece, joined
+from gearreport.note.writer import Writer
+
+COLUMNS = (57, 99, 19)  # mm
+WORKING_WIDTH = (COLUMNS[1] - 3.4) / (11 * 25.4 / 72)  # in ems of a table's text
+HOW = {
+    Origin.TABLE: Text("по справочным данным", "looked up"),
+    Origin.SOLVED: Text("численным расчётом", "found numerically"),
+}
+MIDDLE = Text("середина заданного интервала", "middle of the given range")
+# Where a section keeps the results of each gear and mesh.
+_OWNERS = ("", ".pinion", ".wheel", ".ring", ".ring_mesh", ".ring_mesh.wheel")
+_PREFIXES = {"geometry": ("geometry", "geometry.pinion", "geometry.wheel", "planetary.planet", "planetary.ring")}
+
+
+@dataclass(frozen=True)
+class Line:
+    html: Markup
+    anchor: Markup  # on the first line of a quantity
+    result: str  # on its last
+
+
+@dataclass(frozen=True)
+class Step:
+    name: Markup
+    lines: list[Line]
+
+
+@dataclass
+class Table:
+    steps: list[Step] = field(default_factory=list)
+    unities: list[Markup] = field(default_factory=list)  # looked-up factors that equal 1
+    unexplained: list[Markup] = field(default_factory=list)
+    footnotes: list[Text] = field(default_factory=list)
+
+
+@dataclass
+class Routine:
+    writer: Writer
+    needed: Collection[Quantity]
+
+    def rows(self, listing: str) -> list[list[Quantity]]:
+        """`listing` is «section: key key … section: key …». Of these, what the note needs and has not yet shown."""
+        sheet, section, rows = self.writer.sheet, "", dict[object, list[Quantity]]()
+        for word in listing.split():
+            if word.endswith(":"):
+                section = word[:-1]
+                continue
+            for prefix in _PREFIXES.get(section) or [section + owner for owner in _OWNERS]:
+                quantity = sheet.quantities.get(f"{prefix}.{word}")
+                if quantity and quantity.key == f"{prefix}.{word}" and self._is_due(quantity):
+                    rows.setdefault((section, word, quantity.term.ru), []).append(quantity)
+        return list(_in_working_order(list(rows.values())))
+
+    def table(self, anchor: str, rows: Sequence[Sequence[Quantity]], sources: Collection[Source]) -> Table:
+        """`sources` are those that the text names for the whole table; any other is marked in its row."""
+        writer, table = self.writer, Table()
+        writer.defined.update(quantity.key for row in rows for quantity in row)
+        for row in rows:
+            if all(_is_unity(quantity) and quantity.term.source in sources for quantity in row):
+                symbols = Markup(", ").join(self._defined_symbol(quantity, anchor) for quantity in row)
+                table.unities.append(Markup("{} — {}").format(symbols, _name(row)(writer.language)))
+            else:
+                table.steps.append(Step(self._title(row, sources, table.footnotes), list(self._lines(row, anchor))))
+        used = notation.symbols_of(*(quantity.formula for row in rows for quantity in row if quantity.formula))
+        table.unexplained = [writer.explain(quantity) for quantity in used if quantity.key not in writer.defined]
+        return table
+
+    def _is_due(self, quantity: Quantity) -> bool:
+        return quantity in self.needed and quantity.origin not in INPUTS and quantity.key not in self.writer.shown
+
+    def _defined_symbol(self, quantity: Quantity, anchor: str) -> Markup:
+        writer = self.writer
+        return Markup("<span{}>{}</span>").format(writer.define(quantity, anchor), writer.markup(quantity.symbol))
+
+    def _title(self, row: Sequence[Quantity], sources: Collection[Source], footnotes: list[Text]) -> Markup:
+        writer = self.writer
+        title = Markup("{}{}").format(capitalized(_name(row)(writer.language)), writer.unit(row[0]))
+        for source in dict.fromkeys(quantity.term.source for quantity in row):
+            if source and source is not OWN and source not in sources:
+                title += Markup(" ({})" if source.standard else "\u00a0{}").format(writer.cite(source))
+        notes = [note for note in dict.fromkeys(map(derivation, row)) if note]
+        footnotes += [note for note in notes if note not in footnotes]
+        marks = ", ".join(f"{footnotes.index(note) + 1})" for note in notes)
+        return title + Markup("\u00a0<sup>{}</sup>").format(marks) if marks else title
+
+    def _lines(self, row: Sequence[Quantity], anchor: str) -> Iterator[Line]:
+        writer = self.writer
+        decimals = max(len(quantity.printed.partition(".")[2]) for quantity in row)
+        if len({(quantity.origin, quantity.printed) for quantity in row}) == 1 and not row[0].formula:
+            symbols = Markup(", ").join(self._defined_symbol(quantity, anchor) for quantity in row)
+            yield Line(symbols + " — " + writer.t(_how(row[0])), Markup(""), writer.number(row[0]))
+            return
+        for at, quantity in enumerate(row):
+            lines = self._working(quantity, said=any(_shape(quantity) == _shape(other) for other in row[:at]))
+            for line in lines:
+                target = writer.define(quantity, anchor) if line is lines[0] else Markup("")
+                yield Line(Markup(line.html), target, writer.number(quantity, decimals) if line is lines[-1] else "")
+
+    def _working(self, quantity: Quantity, *, said: bool) -> list[Piece]:
+        """A long formula that the row has already given for another gear is not repeated in symbols."""
+        setter = replace(self.writer.setter, widest=WORKING_WIDTH - 3)
+        symbol, equals = setter.symbol(quantity.symbol), setter.sign("=")
+        if not quantity.formula:
+            return [joined([symbol, setter.text(f" — {self.writer.t(_how(quantity))}")])]
+        written = (notation.write(quantity.formula, numbers=numbers) for numbers in (False, True))
+        stages = [setter.row(stage, flat=True) for stage in dict.fromkeys(written)]
+        if isinstance(quantity.formula, Quantity):  # its number is the result
+            stages = stages[:1]
+        pieces = [symbol, *(piece for stage in stages for piece in (equals, *stage))]
+        if said and joined(pieces).width > WORKING_WIDTH:
+            pieces = [symbol, equals, *stages[-1]]
+        return broken(pieces, WORKING_WIDTH, setter)
+
+
+def _name(row: Sequence[Quantity]) -> Text:
+    """The symbols' indexes tell the gears apart."""
+    return row[0].name if len(row) == 1 else row[0].term.name(NOBODY)
+
+
+def _how(quantity: Quantity) -> Text:
+    return HOW[quantity.origin] if quantity.term.source else MIDDLE
+
+
+def _is_unity(quantity: Quantity) -> bool:
+    return quantity.origin is Origin.TABLE and quantity.value == 1 and not quantity.unit.sign.en
+
+
+def _shape(quantity: Quantity) -> list[object]:
+    """A formula without its gears."""
+    return [
+        node.operator.name
+        if isinstance(node, Operation)
+        else float(node)
+        if isinstance(node, Constant)
+        else isinstance(node, Quantity) and node.term.key
+        for node in (quantity.formula.nodes() if quantity.formula else ())
+    ]
+
+
+def _in_working_order(rows: list[list[Quantity]]) -> Iterator[list[Quantity]]:
+    """As listed, but no step before one that it uses. A row is split only where its gears differ in that order."""
+    waiting = {quantity for row in rows for quantity in row}
+
+    def ready(row: list[Quantity]) -> list[Quantity]:
+        blocked = waiting.copy()
+        for quantity in row:
+            if not (quantity.formula and blocked.intersection(operands(quantity.formula))):
+                blocked.remove(quantity)
+        return [quantity for quantity in row if quantity not in blocked]
+
+    while rows:
+        step = next((row for row in rows if len(ready(row)) == len(row)), None) or next(filter(None, map(ready, rows)))
+        waiting.difference_update(step)
+        rows = [rest for row in rows if (rest := [quantity for quantity in row if quantity in waiting])]
+        yield step
