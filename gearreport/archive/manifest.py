@@ -57,7 +57,13 @@ class ArchivedNote:
 
 
 def attachments(
-    files: CaseFiles, results: bytes, language: Language, templates: str | None, libraries: dict[str, str]
+    files: CaseFiles,
+    results: bytes,
+    language: Language,
+    templates: str | None,
+    libraries: dict[str, str],
+    *,
+    unprinted: list[str],
 ) -> list[Attachment]:
     results_name = f"{PurePath(files.name).stem}.results.json"
     items = [
@@ -75,6 +81,7 @@ def attachments(
         "language": language,
         "templates": templates,
         "libraries": libraries,
+        "unprinted": unprinted,
         "sha256": {item.name: _sha256(item.data) for item in items},
     }
     text = json.dumps(manifest, ensure_ascii=False, indent=1) + "\n"
@@ -158,7 +165,10 @@ def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes])
         all(is_plain_relative(name) for name in names)
         and set(manifest["sha256"]) == set(names)
         and manifest["language"] in LANGUAGES
-        and all(isinstance(text, str) for text in (manifest["version"], *manifest["overrides"]))
+        and all(
+            isinstance(text, str)
+            for text in (manifest["version"], *manifest["overrides"], *manifest.get("unprinted", ()))
+        )
         and {"templates", "libraries"} <= set(manifest)
         and _has_the_shape_of_results(results)
     )

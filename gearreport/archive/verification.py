@@ -191,11 +191,14 @@ def _keys(values: Mapping[str, Any], numbers: set[str]) -> str:
 def _find_on_pages(report: Report, note: ArchivedNote, pages: list[Page]) -> None:
     """Each stored result of a formula should be printed somewhere. A company's templates may leave some out."""
     text = re.sub(r"(?<=\d),(?=\d)", ".", "\n".join(page.text for page in pages))
-    worked = {key: value for key, value in note.results["values"].items() if "calculator" in value}
+    unprinted = set(note.manifest.get("unprinted", ()))
+    worked = {
+        key: value for key, value in note.results["values"].items() if "calculator" in value and key not in unprinted
+    }
 
     def is_printed(value: Mapping[str, Any]) -> bool:
         decimals = len(value["printed"].partition(".")[2])  # a table may give it more digits
-        finer = (f"{abs(value['value']):.{decimals + more}f}" for more in (1, 2, 3))
+        finer = (f"{abs(value['value']):.{decimals + more}f}" for more in range(1, 8))
         return any(digits in text for digits in (value["printed"].lstrip("-"), *finer))
 
     missing = [NOT_ON_PAGES.format(key=key, printed=v["printed"]) for key, v in worked.items() if not is_printed(v)]

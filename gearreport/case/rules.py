@@ -110,7 +110,16 @@ def _rule_errors(case: Case) -> Iterator[Fault]:
             "дополните данные, выберите другое правило или задайте crowning.value без правила",
             "add what is missing, choose another rule, or give crowning.value and no rule",
         )
-        yield "crowning.rule", cause.format(rule=rule, needed=needed), remedy
+        if not is_typed(case, "crowning.rule"):
+            cause = Text(
+                "чтобы выбрать бочкообразность, требуется задать {needed}", "to choose a crowning takes {needed}"
+            )
+            remedy = Text("дополните данные или задайте crowning.value", "add what is missing, or give crowning.value")
+        yield (
+            "crowning.rule" if is_typed(case, "crowning.rule") else "crowning",
+            cause.format(rule=rule, needed=needed),
+            remedy,
+        )
 
 
 def is_steel(material: Material) -> bool:

@@ -32,7 +32,7 @@ def show(
         terminal.print_text(Text("Различий нет.", "No differences.")(shown_in))
     if output:
         note = api.note_of(after.calculation, language, templates)
-        for suffix, content in note.list_of_changes(difference, before.calculation):
+        for suffix, content in note.list_of_changes(difference, before):
             save({(target := output / f"{new.stem}.diff{suffix}"): content})
             terminal.say(printable(str(target)))
 

@@ -16,10 +16,10 @@ from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Language, Text
 from gearreport.figures.typefaces import Typefaces, typefaces
 from gearreport.formats import pdf
-from gearreport.note.changes import change_rows
+from gearreport.note.changes import change_rows, decisive_changes
 from gearreport.note.composer import Composer
 from gearreport.note.templating import fingerprint
-from gearreport.study.difference import Difference
+from gearreport.study.difference import Difference, State
 from gearreport.study.results import Calculation, as_json
 
 Result = TypeVar("Result")
@@ -73,17 +73,20 @@ class Note:
     def _printing(self) -> Callable[[], bytes]:
         html, files = self._composer.for_print(), reading(self.calculation.sheet.case).provenance.files
         libraries = self._started(pdf.library_versions)()
-        attachments = manifest.attachments(files, self._json, self.language, fingerprint(self.templates), libraries)
+        attachments = manifest.attachments(
+            files, self._json, self.language, fingerprint(self.templates), libraries, unprinted=self._composer.unprinted
+        )
         rendering = self._rendering(html, self._composer, attachments)
         return lambda: rendering()[0]
 
-    def list_of_changes(self, difference: Difference, old: Calculation) -> Iterator[tuple[str, bytes]]:
+    def list_of_changes(self, difference: Difference, old: State) -> Iterator[tuple[str, bytes]]:
         """The «было / стало» document by suffix; the HTML comes first, as it needs no Pango."""
-        self._refuse_missing_glyphs(old)
+        self._refuse_missing_glyphs(old.calculation)
         extras = {
             "difference": difference,
-            "old_files": reading(old.sheet.case).provenance.files,
+            "old_files": reading(old.calculation.sheet.case).provenance.files,
             "change_rows": change_rows,
+            "decisive_changes": partial(decisive_changes, old),
         }
         composer = Composer(self.calculation, self.language, self.templates, "difference.html", extras)
         yield ".html", composer.for_screen().encode()

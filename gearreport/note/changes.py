@@ -1,16 +1,31 @@
 """The rows of the «было / стало» tables."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
 from gearreport.calc.verdict.fields import name_of
+from gearreport.calc.verdict.verdict import Verdict
 from gearreport.common.language import Text, decimal, same
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import INPUTS, Quantity, padded
-from gearreport.study.difference import Difference, as_typed, told_apart
+from gearreport.note import gear_table
+from gearreport.note.choices import gear_heads
+from gearreport.note.numbering import Numbering
+from gearreport.note.summary import crowning_size, toleranced
+from gearreport.note.writer import Writer
+from gearreport.study.difference import Difference, State, as_typed, told_apart
 
 DASH = same("—")
+VERDICT = Text("Вывод расчёта", "Verdict")
+CROWNING = Text("Бочкообразность зубьев {of} на чертеже", "Crowning {of} on the drawing")
+STATUSES = {
+    Status.PASS: Text("Условия выполнены", "Conditions met"),
+    Status.WARN: Text("Выполнены с замечаниями", "Met, with warnings"),
+    Status.FAIL: Text("Не выполнены", "Not met"),
+}
 
 
 @dataclass(frozen=True)
@@ -60,3 +75,40 @@ def _word(text: str) -> Text:
     if re.fullmatch(r"[-\d.;/ ]*", text):
         return _number(text, None)
     return TREATMENTS[text].name if text in TREATMENTS else same(text)
+
+
+def decisive_changes(old: State, new: Writer) -> list[tuple[str, str, str]]:
+    """What changes in the verdict and on the drawings: name, old and new. The old verdict is the one stored."""
+    t, sheet = new.t, new.sheet
+    status = max((Status[check["status"].upper()] for check in old.results["checks"].values()), default=Status.PASS)
+    verdict = Verdict.of(sheet)
+    rows = [
+        (t(VERDICT), t(STATUSES[status]), t(STATUSES[verdict.status])),
+        (
+            t(CROWNING.format(of=sheet.pinion.owner)),
+            t(_stored_crowning(old.results["values"]) if status < Status.FAIL else DASH),
+            t(crowning_size(sheet) if verdict.orders_crowning else DASH),
+        ),
+    ]
+    before, after = (
+        _drawing_data(replace(new, sheet=each, numbering=Numbering(new.language)))
+        for each in (old.calculation.sheet, sheet)
+    )
+    rows += [(name, before.get(name, "—"), after.get(name, "—")) for name in after | before]
+    return [row for row in rows if row[1] != row[2]]
+
+
+def _stored_crowning(values: Mapping[str, Any]) -> Text:
+    sizes = [values[key]["printed"] for key in ("crowning.adopted", "crowning.tolerance") if key in values]
+    return toleranced(*sizes) if sizes else DASH
+
+
+def _drawing_data(writer: Writer) -> dict[str, str]:
+    if writer.sheet.case.pair.kind == "bevel":
+        return {}
+    return {
+        f"{entry.name} ({writer.t(head).lower()})": " ".join(filter(None, (entry.value, *(entry.deviations or ()))))
+        for gear, head in zip(writer.sheet.gears, gear_heads(writer.sheet), strict=True)
+        for part in gear_table.parts(writer, gear)
+        for entry in part
+    }

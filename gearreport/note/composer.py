@@ -37,7 +37,7 @@ from gearreport.study.results import Calculation
 # The methods that templates call as functions.
 WRITER_CALLS = (
     "t", "own", "symbol", "markup", "value", "number", "digits", "unit", "name", "anchor", "cite", "edition", "ref",
-    "define", "stated", "introduced", "standards_used",
+    "define", "stated", "standards_used",
 )  # fmt: skip
 FORMULA_CALLS = ("step", "equation", "comparison", "unexplained", "begin_subsection")
 _FONT_SLOT = "/* fonts */"
@@ -95,6 +95,12 @@ class Composer:
     def _needed(self) -> set[Quantity]:
         return usage.needed(self.calculation.sheet)
 
+    @property
+    def unprinted(self) -> list[str]:
+        """The keys of worked results that the pages leave to the JSON."""
+        quantities = self.calculation.sheet.quantities
+        return [key for key, quantity in quantities.items() if quantity.formula and quantity not in self._needed]
+
     @cached_property
     def _variants_compared(self) -> tables.Comparison:
         return tables.compare_variants(self.calculation)
@@ -115,6 +121,7 @@ class Composer:
             **{name: getattr(writer, name) for name in WRITER_CALLS},
             **{name: getattr(formulas, name) for name in FORMULA_CALLS},
             "sheet": sheet,
+            "writer": writer,
             "case": sheet.case,
             "document": sheet.case.document,
             "files": reading(sheet.case).provenance.files,
@@ -138,6 +145,7 @@ class Composer:
             "gear_table": partial(gear_table.parts, writer),
             "summary": self._summary,
             "summary_sheet": SummarySheet.fitted(self._summary, writer),
+            "summary_in_full": SummarySheet(self._summary, writer),
             "outline": outline.sections(sheet, variants=bool(self.calculation.variants)),
             "routine_steps": Routine(writer, self._needed),
             "summary_columns": summary_sheet.COLUMNS,

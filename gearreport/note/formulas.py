@@ -164,7 +164,8 @@ class Formulas:
         writer, lines = self.writer, []
         for at, quantity in enumerate(quantities):
             opening = writer.t("где", "where") + " " if at == 0 else ""
-            anchor = writer.anchor(quantity) if quantity.key not in writer.sheet else ""  # a variable of an equation
+            earlier = writer.numbering.earlier
+            anchor = "" if earlier and quantity.key in earlier.places else writer.anchor(quantity)
             stop = "." if at == len(quantities) - 1 else ";"
             lines.append(
                 f'<p class="where{" first" * (at == 0)}"{anchor}>{opening}{writer.explain(quantity)}{stop}</p>'

@@ -35,6 +35,7 @@ class Line:
     html: Markup
     anchor: Markup  # on the first line of a quantity
     result: str  # on its last
+    stated: bool  # with no formula
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ class Routine:
         writer.defined.update(quantity.key for row in rows for quantity in row)
         for row in rows:
             if all(_is_unity(quantity) and quantity.term.source in sources for quantity in row):
-                symbols = Markup(", ").join(self._defined_symbol(quantity, anchor) for quantity in row)
+                symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
                 table.unities.append(Markup("{} — {}").format(symbols, _name(row)(writer.language)))
             else:
                 table.steps.append(Step(self._title(row, sources, table.footnotes), list(self._lines(row, anchor))))
@@ -85,10 +86,6 @@ class Routine:
 
     def _is_due(self, quantity: Quantity) -> bool:
         return quantity in self.needed and quantity.origin not in INPUTS and quantity.key not in self.writer.shown
-
-    def _defined_symbol(self, quantity: Quantity, anchor: str) -> Markup:
-        writer = self.writer
-        return Markup("<span{}>{}</span>").format(writer.define(quantity, anchor), writer.markup(quantity.symbol))
 
     def _title(self, row: Sequence[Quantity], sources: Collection[Source], footnotes: list[Text]) -> Markup:
         writer = self.writer
@@ -105,14 +102,19 @@ class Routine:
         writer = self.writer
         decimals = max(len(quantity.printed.partition(".")[2]) for quantity in row)
         if len({(quantity.origin, quantity.printed) for quantity in row}) == 1 and not row[0].formula:
-            symbols = Markup(", ").join(self._defined_symbol(quantity, anchor) for quantity in row)
-            yield Line(symbols + " — " + writer.t(_how(row[0])), Markup(""), writer.number(row[0]))
+            symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
+            yield Line(symbols + " — " + writer.t(_how(row[0])), Markup(""), writer.number(row[0]), stated=True)
             return
         for at, quantity in enumerate(row):
             lines = self._working(quantity, said=any(_shape(quantity) == _shape(other) for other in row[:at]))
             for line in lines:
                 target = writer.define(quantity, anchor) if line is lines[0] else Markup("")
-                yield Line(Markup(line.html), target, writer.number(quantity, decimals) if line is lines[-1] else "")
+                yield Line(
+                    Markup(line.html),
+                    target,
+                    writer.number(quantity, decimals) if line is lines[-1] else "",
+                    not quantity.formula,
+                )
 
     def _working(self, quantity: Quantity, *, said: bool) -> list[Piece]:
         """A long formula that the row has already given for another gear is not repeated in symbols."""
@@ -122,7 +124,9 @@ class Routine:
             return [joined([symbol, setter.text(f" — {self.writer.t(_how(quantity))}")])]
         written = (notation.write(quantity.formula, numbers=numbers) for numbers in (False, True))
         stages = [setter.row(stage, flat=True) for stage in dict.fromkeys(written)]
-        if isinstance(quantity.formula, Quantity):  # its number is the result
+        if (
+            isinstance(quantity.formula, Quantity) and quantity.formula.printed == quantity.printed
+        ):  # its number is the result
             stages = stages[:1]
         pieces = [symbol, *(piece for stage in stages for piece in (equals, *stage))]
         if said and joined(pieces).width > WORKING_WIDTH:

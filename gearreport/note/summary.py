@@ -16,8 +16,9 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import crowning_rule, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import LANGUAGES, Text, decimal, same
-from gearreport.formula.checks import Check, with_unit
-from gearreport.formula.quantity import printed_alike, rounded
+from gearreport.formula.checks import Check, Status, in_words, with_unit
+from gearreport.formula.quantity import NOBODY, padded, rounded
+from gearreport.formula.units import MM
 from gearreport.note.words import summary as words
 
 
@@ -79,6 +80,13 @@ class Summary:
         return list(dict.fromkeys(self.verdict.not_checked.values()))
 
     @property
+    def overridden(self) -> list[Text]:
+        """The factors that the case gives in place of the method's."""
+        sheet = self.sheet
+        given = (sheet[key] for key, path in sheet.fields.items() if ".factors." in path and sheet.is_typed(path))
+        return list(dict.fromkeys(quantity.term.name(NOBODY) for quantity in given))
+
+    @property
     def assumed(self) -> list[Text]:
         """What the designer typed, but marked as still to be confirmed."""
         return self._assumptions(marked=True)
@@ -91,7 +99,12 @@ class Summary:
     @property
     def limits(self) -> list[tuple[Text, list[Text]]]:
         """What bounds the verdict: each list that is not empty, after its opening words."""
-        lists = ((words.NOT_CHECKED, self.not_checked), (words.ASSUMED, self.assumed), (words.DEFAULTS, self.defaults))
+        lists = (
+            (words.NOT_CHECKED, self.not_checked),
+            (words.OVERRIDDEN, self.overridden),
+            (words.ASSUMED, self.assumed),
+            (words.DEFAULTS, self.defaults),
+        )
         return [(opening, items) for opening, items in lists if items]
 
     def _assumptions(self, *, marked: bool) -> list[Text]:
@@ -140,11 +153,14 @@ class Summary:
     def _reserve(self) -> Iterator[Text]:
         sheet = self.sheet
         if least := min(self.margins, key=lambda margin: margin.percent, default=None):
-            sentence = words.LEAST_MARGIN if least.percent >= 0 else words.GREATEST_EXCESS
+            excess = words.GREATEST_EXCESS if least.check.status is Status.FAIL else words.ADVISORY_EXCESS
+            sentence = words.LEAST_MARGIN if least.percent >= 0 else excess
             yield sentence.format(percent=percent(abs(least.percent)), name=least.check.name)
-        if most := sheet.quantities.get("strength.allowable_torque"):
-            carries = words.CAPACITY.format(most=with_unit(most), torque=self._value("load.torque"))
-            yield carries if most.value else words.NO_CAPACITY
+        without_safety = any(check.key.endswith((".s_h", ".s_f")) for check in self.verdict.failed)
+        if (most := sheet.quantities.get("strength.allowable_torque")) and not without_safety:
+            given = words.AT_THIS_CROWNING if sheet.case.crowning else same("")
+            sentence = words.CAPACITY if most.value else words.NO_CAPACITY
+            yield sentence.format(most=with_unit(most), torque=self._value("load.torque"), given=given)
 
     def _results(self) -> Iterator[Text]:
         sheet, value = self.sheet, self._value
@@ -181,12 +197,15 @@ def remedy_of(group: list[Check], *, fields: bool = False) -> Text:
 
 
 def crowning_size(sheet: Worksheet) -> Text:
-    """The depth with its tolerance, as GOST 8.417 writes it."""
-    adopted = sheet["crowning.adopted"]
-    if "crowning.tolerance" not in sheet:
-        return with_unit(adopted)
-    depth, tolerance = printed_alike(adopted, sheet["crowning.tolerance"])
-    return decimal(f"({depth}\u00a0±\u00a0{tolerance})\u00a0") + adopted.unit.sign
+    return toleranced(*(sheet[key].printed for key in ("crowning.adopted", "crowning.tolerance") if key in sheet))
+
+
+def toleranced(depth: str, tolerance: str = "") -> Text:
+    """A size in millimetres with its tolerance, as GOST 8.417 writes it."""
+    if not tolerance:
+        return in_words(depth, MM.sign)
+    decimals = max(len(number.partition(".")[2]) for number in (depth, tolerance))
+    return decimal(f"({padded(depth, decimals)}\u00a0±\u00a0{padded(tolerance, decimals)})\u00a0") + MM.sign
 
 
 def in_a_row(items: Iterable[Text]) -> Text:

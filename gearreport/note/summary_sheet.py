@@ -122,7 +122,7 @@ class SummarySheet:
     def _limits(self) -> Iterator[Paragraph]:
         summary, t = self.summary, self.writer.t
         for opening, items in summary.limits:
-            if self.lists_assumptions or opening is words.NOT_CHECKED:
+            if self.lists_assumptions or opening in (words.NOT_CHECKED, words.OVERRIDDEN):
                 yield Paragraph(t(opening), t(in_a_row(items)))
         if not self.lists_assumptions and (summary.assumed or summary.defaults):
             count = len(summary.assumed) + len(summary.defaults)

@@ -56,8 +56,7 @@ class Writer:
         """Count the quantity as explained and given here, at the numbered table or formula `place`, if any."""
         self.defined.add(quantity.key)
         self.shown.add(quantity.key)
-        if place:
-            self.numbering.places[quantity.key] = place
+        self.numbering.places[quantity.key] = place
         return self.anchor(quantity)
 
     def explain(self, quantity: Quantity) -> Markup:
@@ -74,12 +73,11 @@ class Writer:
         """«δ = 0,1 мм», for a result that the text names and that has no formula to show."""
         quantity = self.quantity(which)
         value = self.number(quantity) + self.unit(quantity).removeprefix(",")
-        return Markup("<span{}></span>{}\u00a0=\u00a0{}").format(self.define(quantity), self.symbol(quantity), value)
+        return Markup("{}\u00a0=\u00a0{}").format(self.defined_symbol(quantity), value)
 
-    def introduced(self, which: str | Quantity) -> Markup:
-        """The symbol of a quantity that the text around it explains."""
-        self.defined.add(self.quantity(which).key)
-        return self.symbol(which)
+    def defined_symbol(self, quantity: Quantity, place: str = "") -> Markup:
+        anchor, symbol = self.define(quantity, place), self.markup(quantity.symbol)
+        return Markup("<span{}>{}</span>").format(anchor, symbol) if anchor else symbol
 
     def quantity(self, which: str | Quantity) -> Quantity:
         return self.sheet[which] if isinstance(which, str) else which

@@ -11,8 +11,9 @@ from gearreport.case.fields import Number
 from gearreport.case.shapes import shape_at
 from gearreport.common.grammar import accusative, joined
 from gearreport.common.language import Text, same
-from gearreport.formula.checks import Advice, Status, in_words
+from gearreport.formula.checks import Advice, Check, Status, in_words
 from gearreport.formula.quantity import shortest
+from gearreport.formula.units import MM
 from gearreport.study import candidates, levers
 from gearreport.study.trials import Changes, Trials, first_that
 from gearreport.study.words import remedies as words
@@ -20,7 +21,13 @@ from gearreport.study.words import remedies as words
 MOST_WAYS = 3
 DECISION = "crowning.acceptable"
 # These would each ask for a crowning of their own. While the decision fails, it alone says what to do.
-YIELD_TO_THE_DECISION = ("contact.edge", "crowning.value", "crowning.lateral_tilt", "crowning.tolerance")
+YIELD_TO_THE_DECISION = (
+    "contact.edge",
+    "crowning.depth",
+    "crowning.value",
+    "crowning.lateral_tilt",
+    "crowning.tolerance",
+)
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,13 @@ class Goal:
 
     def is_met(self, trial: Worksheet | None) -> bool:
         return trial is not None and all(_status(trial, key) <= self.status for key in self.keys)
+
+
+@dataclass(frozen=True)
+class Way:
+    changes: Changes
+    warnings: tuple[Text, ...]  # that it brings
+    crowning: float | None  # that the case's rule then adopts, if another
 
 
 def advise(trials: Trials) -> None:
@@ -57,14 +71,15 @@ def _attach(trials: Trials, goals: Sequence[Goal], tiers: candidates.Tiers) -> N
     ways = next(filter(None, (_ways(trials, goal, tier) for goal in goals for tier in tiers)), [])
     advice = Advice(words.NO_WAY, words.NO_WAY)
     if ways:
-        advice = Advice(_worded(sheet, ways, fields=False), _worded(sheet, ways, fields=True), tuple(ways))
+        texts = (_worded(sheet, ways, fields=fields) for fields in (False, True))
+        advice = Advice(next(texts), next(texts), tuple(way.changes for way in ways))
     for key in goals[0].keys:
         sheet.checks[key] = replace(sheet.checks[key], advice=advice)
 
 
-def _ways(trials: Trials, goal: Goal, tier: Sequence[levers.Lever]) -> list[Changes]:
+def _ways(trials: Trials, goal: Goal, tier: Sequence[levers.Lever]) -> list[Way]:
     """The least step of each lever that meets the goal and fails no other check; those that add no warning first."""
-    found: list[tuple[int, Changes]] = []
+    found: list[Way] = []
     for lever in tier:
         if (changes := _least_step(trials, goal, lever)) is None:
             continue
@@ -75,8 +90,10 @@ def _ways(trials: Trials, goal: Goal, tier: Sequence[levers.Lever]) -> list[Chan
             changes, trial = numbered, trials.run(numbered)
         if trial and goal.is_met(trial) and trials.real(changes):
             worse = _worsened(trials.sheet, trial)
-            found += [] if Status.FAIL in worse else [(len(worse), trials.real(changes))]
-    ways = [changes for _, changes in sorted(found, key=lambda way: bool(way[0]))]
+            if all(check.status is Status.WARN for check in worse):
+                warnings = tuple(check.name for check in worse)
+                found.append(Way(trials.real(changes), warnings, _other_crowning(trials.sheet, trial, changes)))
+    ways = sorted(found, key=lambda way: bool(way.warnings))
     return [way for at, way in enumerate(ways) if way not in ways[:at]][:MOST_WAYS]
 
 
@@ -87,10 +104,15 @@ def _deepens_another(sheet: Worksheet, goal: Goal, trial: Worksheet | None) -> b
     return any(trial and trial.checks[key].shortfall > sheet.checks[key].shortfall * (1 + 1e-6) for key in others)
 
 
-def _worsened(sheet: Worksheet, trial: Worksheet) -> list[Status]:
+def _worsened(sheet: Worksheet, trial: Worksheet) -> list[Check]:
     """A decision that a first crowning brings only repeats the checks that it rests on."""
     keys = (key for key in trial.checks if key != DECISION or key in sheet.checks)
-    return [trial.checks[key].status for key in keys if trial.checks[key].status > _status(sheet, key)]
+    return [trial.checks[key] for key in keys if trial.checks[key].status > _status(sheet, key)]
+
+
+def _other_crowning(sheet: Worksheet, trial: Worksheet, changes: Changes) -> float | None:
+    old, new = (float(each.quantities.get("crowning.adopted", 0)) for each in (sheet, trial))
+    return new if old and new != old and "crowning.value" not in changes else None
 
 
 def _least_step(trials: Trials, goal: Goal, lever: levers.Lever) -> Changes | None:
@@ -111,10 +133,20 @@ def _recrowned(trials: Trials, goal: Goal, changes: Changes, phase: Phase) -> tu
     return changes, trial
 
 
-def _worded(sheet: Worksheet, ways: Sequence[Changes], *, fields: bool) -> Text:
-    each = [joined([_change(sheet, path, value, fields=fields) for path, value in way.items()]) for way in ways]
+def _worded(sheet: Worksheet, ways: Sequence[Way], *, fields: bool) -> Text:
+    each = [
+        joined([_change(sheet, path, value, fields=fields) for path, value in way.changes.items()]) + _outcome(way)
+        for way in ways
+    ]
     listed = joined([each[0], *(words.OR + way for way in each[1:])], "; ")
     return (words.SEVERAL_WAYS if ways[1:] else words.ONE_WAY).format(ways=listed)
+
+
+def _outcome(way: Way) -> Text:
+    """What else the change does."""
+    effects = [words.THEN_CROWNING.format(value=in_words(shortest(way.crowning), MM.sign))] if way.crowning else []
+    effects += [words.THEN_WARNS.format(names=joined(way.warnings, ", "))] if way.warnings else []
+    return same(" (") + joined(effects, "; ") + same(")") if effects else same("")
 
 
 def _change(sheet: Worksheet, path: str, value: float | str | None, *, fields: bool) -> Text:

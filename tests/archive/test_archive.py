@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import re
 
 import pypdf
 import pytest
@@ -98,7 +99,7 @@ def test_an_edited_result_is_named(note):
 def test_an_edited_number_on_a_page_is_named(note):
     def change(writer):
         """Glyphs are numbered as in the font, where 4 and 5 are neighbours."""
-        page = next(page for page in writer.pages if "= 1,4" in page.extract_text().replace("\u00a0", " "))
+        page = next(page for page in writer.pages if re.search(r"/25\s*1,4\b", page.extract_text()))
         data = page.get_contents().get_data()
         one, comma, four, five = (b"%04x" % (ord(char) - 29) for char in "1,45")
         assert one + comma + four in data
@@ -164,6 +165,12 @@ def test_diff_lists_what_changed_and_nothing_else(run, tmp_path):
         line.text for sheet in sheets_of((tmp_path / "out" / "long.diff.pdf").read_bytes()) for line in sheet.lines
     ]
     assert any("БылоСтало" in line for line in lines)
+    first = sheets_of((tmp_path / "out" / "long.diff.pdf").read_bytes())[0]
+    opening = " ".join(line.text for line in first.lines)
+    assert all(
+        words in opening for words in ("(0,130 ± 0,005) мм(0,043 ± 0,005) мм", "Условия выполнены", "Для чертежа")
+    )
+    assert first.cell(85, 252, 205, 267).endswith("РР-ПИ")
     assert any("0,1300,043" in line for line in lines)
 
 

@@ -174,3 +174,15 @@ def test_without_an_arm_the_rule_is_recommended_and_needs_a_torque():
     assert (
         "crowning.acceptable" in gearreport.calculate({"pair": pair, "crowning": {"value": 0.01}}).verdict.not_checked
     )
+
+
+def test_a_crowning_that_points_the_tip_fails_and_bounds_the_range():
+    found = gearreport.calculate(example("gost-21354-example", "load.torque=5", "crowning={value: 2.5}"))
+    tip, angle = (found.values[f"geometry.pinion.tip_{key}"].value for key in ("thickness", "angle"))
+    assert "crowning.depth" in found.verdict.failed
+    assert found.values["crowning.acceptable_to"].value <= tip * math.cos(math.radians(angle)) / 2
+
+
+@pytest.mark.parametrize(("depth", "status"), [(0.9, "pass"), (1.1, "warn"), (3, "fail")])
+def test_the_depth_is_checked_without_a_torque_too(depth, status):
+    assert statuses(example("belaz-wheel-motor", f"crowning.value={depth}"))["crowning.depth"] == status

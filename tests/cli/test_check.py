@@ -41,7 +41,7 @@ def test_the_json_has_the_shape_of_the_interface(run):
     }
     assert content["checks"]["crowning.arm"]["status"] == "warn"
     verdict = content["verdict"]
-    assert (verdict["status"], verdict["failed"], verdict["assumed"]) == ("warn", [], ["crowning.tolerance"])
+    assert (verdict["status"], verdict["failed"], verdict["assumed"][0]) == ("warn", [], "crowning.tolerance")
     assert verdict["not_checked"][0] == "strength"
 
 

@@ -49,3 +49,20 @@ def test_every_link_has_one_target_and_a_symbol_leads_to_its_formula(browser, ad
     assert set(page.evaluate("[...document.links].map(link => link.hash.slice(1))")) <= set(ids)
     page.locator('a.symbol[href="#q-geometry.pinion.reference_diameter"]').last.click()
     assert page.locator(":target").inner_text().startswith("d1 =")
+
+
+def test_on_a_desktop_the_contents_stay_in_view_beside_the_text(browser, address):
+    page = browser.new_page(viewport={"width": 1280, "height": 800})
+    page.goto(f"{address}#conclusion")
+    contents, text = (page.locator(selector).bounding_box() for selector in (".contents", "#conclusion"))
+    assert contents["y"] == 0
+    assert contents["x"] + contents["width"] < text["x"]
+
+
+def test_on_a_phone_no_table_hides_its_results(browser, address):
+    page = browser.new_page(viewport={"width": 360, "height": 800})
+    page.goto(address)
+    scrolling = "[...document.querySelectorAll('main .table')].filter(t => t.scrollWidth > t.clientWidth + 1)"
+    assert page.evaluate(f"{scrolling}.map(t => t.previousElementSibling.innerText)") == []
+    line = page.locator('[id="q-geometry.ratio"]')
+    assert line.get_attribute("data-result") in line.evaluate("line => getComputedStyle(line, '::after').content")

@@ -125,7 +125,8 @@ def test_headings_are_whole_spaced_and_never_last(note):
             assert heading.size == (12 if "." in heading.text.split()[0] else 14)
             at = sheet.lines.index(heading)
             assert sheet.lines[at + 1].top - heading.bottom >= 8.4
-            assert at == 0 or heading.top - sheet.lines[at - 1].bottom >= 8.4
+            above = [line for line in sheet.lines[:at] if line.size < 20]  # a stretched bracket's box is beyond its ink
+            assert not above or heading.top - above[-1].bottom >= 8.4
     assert [heading for heading in found if "." not in heading.split()[0]] == SECTIONS
 
 
@@ -188,7 +189,9 @@ def test_formula_numbers_run_without_gaps_at_the_right_margin(note):
     ends = (re.search(r"(?<!–)\((А\.)?(\d+)\)$", line.text) for line in note.lines if line.right > 199.5)
     numbers = [int(end[2]) for end in ends if end and not end[1]]
     assert numbers == list(range(1, len(numbers) + 1))
-    assert len(numbers) >= 20
+    assert len(numbers) == sum(
+        span.get("class") == "number" and "А" not in span.text for span in note.tree.iter("span")
+    )
 
 
 def test_a_broken_formula_repeats_its_sign(note):

@@ -3,10 +3,11 @@
 import numpy as np
 
 from gearreport.calc.crowning.arc import relief_at
+from gearreport.calc.crowning.depth import USUAL_DEPTH, pointing_depth
 from gearreport.calc.crowning.words import adoption as words
 from gearreport.calc.crowning.words import two_plane as two_plane_words
 from gearreport.calc.crowning.words.decision import GREATEST, LEAST
-from gearreport.calc.geometry.words.rack import FACE_WIDTH
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE
 from gearreport.calc.stage.float_errors import central_offset
 from gearreport.calc.stage.words import float_polygon as float_polygon_words
 from gearreport.calc.stage.words.assembly import PLANETS
@@ -53,6 +54,7 @@ def calculate(sheet: Worksheet) -> None:
             warn_unless(tolerance >= MACHINE_ACCURACY, words.TOLERANCE_REMEDY),
             warn_unless(tolerance < adopted, words.WIDE_TOLERANCE_REMEDY),
         )
+    _check_the_depth(crowning)
     if is_sliced(sheet.case):
         _check_against_the_range(crowning)
     else:
@@ -78,6 +80,15 @@ def rounded_up(value: Expr) -> Expr:
     """Up to two significant digits, and no finer than 0.001 mm."""
     steps = Constant(np.minimum(FINEST_STEPS_PER_MM, 10 ** (1 - np.floor(np.log10(np.maximum(value.value, 1e-9))))))
     return at_least(ceil(steps * value), 1) / steps
+
+
+def _check_the_depth(crowning: Part) -> None:
+    sheet, deepest = crowning.sheet, band(crowning)[1]
+    crowning.check(
+        words.DEPTH,
+        fail_unless(deepest <= pointing_depth(sheet), words.POINTS_THE_TIP),
+        warn_unless(crowning[words.ADOPTED] <= USUAL_DEPTH * sheet.pair[MODULE], words.THINS_THE_TOOTH),
+    )
 
 
 def _check_against_the_range(crowning: Part) -> None:

@@ -6,6 +6,7 @@ from functools import reduce
 
 import numpy as np
 
+from gearreport.calc.crowning.depth import pointing_depth
 from gearreport.calc.crowning.words import decision as words
 from gearreport.calc.crowning.words.adoption import TOLERANCE
 from gearreport.calc.worksheet.sheet import Worksheet
@@ -32,8 +33,9 @@ class Tried:
         trial = at_crownings(micrometres / 1000)
         statuses = {key: status for key, check in trial.checks.items() if np.ndim(status := check.statuses)}
         worst = reduce(np.maximum, statuses.values())
-        clear = trial["contact.end_load"].value <= 0
-        return cls(worst < Status.FAIL, clear, trial["contact.peak_load"].value, list(statuses))
+        clear, deepest = trial["contact.end_load"].value <= 0, pointing_depth(trial).value
+        keeps_its_tip = (micrometres <= 1000 * deepest) | (deepest <= 0)  # a pointed tooth has its own failure
+        return cls((worst < Status.FAIL) & keeps_its_tip, clear, trial["contact.peak_load"].value, list(statuses))
 
 
 def calculate(sheet: Worksheet, at_crownings: AtCrownings) -> None:

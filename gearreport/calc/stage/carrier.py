@@ -87,16 +87,17 @@ def calculate(sheet: Worksheet) -> None:
     feedback, allowed = carrier.state(words.FEEDBACK, slope, Origin.SOLVED), carrier.read(words.ALLOWED)
     if varies := np.ndim(slope) > 0:
         carrier.require(feedback < 1, "rod_diameter", words.PAST_THE_POLE)
+    rule = words.EVEN_ENOUGH
     if varies or slope < 1:
         holds = equation(rod, carrier.state(words.ROOT, root, Origin.SOLVED), carrier.step) <= allowed
     else:
         equation(rod, carrier.variable(words.ROOT), lambda term, formula: _in_symbols(carrier, term, formula))
-        holds = feedback < 1
+        rule, holds = words.HAS_A_ROOT, feedback < 1
         sheet.not_checked["carrier.tilt"] = words.TILT_NOT_CHECKED
     needed = None if sheet.on_arrays or holds.holds else _needed_diameter(unloaded, float(allowed))
     if needed:
         carrier.state(words.NEEDED_ROD, needed, Origin.SOLVED)
-    carrier.check(words.EVEN_ENOUGH, fail_unless(holds, words.SPHERICAL if needed else words.NO_ROD_WILL_DO))
+    carrier.check(rule, fail_unless(holds, words.SPHERICAL if needed else words.NO_ROD_WILL_DO))
     if sheet.in_full:
         sheet.drawings["carrier.curves"] = _curves(rod, max(float(diameter), needed or 0))
 

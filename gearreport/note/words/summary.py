@@ -65,14 +65,19 @@ GREATEST_EXCESS = Text(
     "Наибольшее отклонение от предела, {percent}\u00a0%, имеет {name}.",
     "The {name} misses its limit most, by {percent}\u00a0%.",
 )
+ADVISORY_EXCESS = Text(
+    "Рекомендуемый, но не обязательный предел нарушен на {percent}\u00a0%: {name}.",
+    "The {name} misses a limit that is advised, but not mandatory, by {percent}\u00a0%.",
+)
 CAPACITY = Text(
-    "По прочности допустим момент до {most} при заданном {torque}.",
-    "The teeth are strong enough for {most}, against the given {torque}.",
+    "По прочности зубьев{given} допустим момент до {most}; задан {torque}.",
+    "The teeth{given} are strong enough for {most}, against the given {torque}.",
 )
 NO_CAPACITY = Text(
-    "Прочность не обеспечена ни при каком моменте: для этого достаточно собственной динамической нагрузки зацепления.",
-    "No torque is allowable: the mesh’s own dynamic load is already too much.",
+    "Прочность зубьев{given} не обеспечена ни при каком моменте: слишком велика уже динамическая нагрузка.",
+    "The teeth{given} bear no torque at all: the mesh’s own dynamic load is already too much.",
 )
+AT_THIS_CROWNING = Text(" с этой бочкообразностью", " with this crowning")
 NOISE = Text("Уровень шума изменился с {before} до {after}.", "The noise level went from {before} to {after}.")
 SYNTHETIC = Text("Спектры синтетические.", "The spectra are synthetic.")
 CONES = Text(
@@ -107,6 +112,7 @@ VERDICT = Text("Вывод.", "Verdict.")
 FOR_THE_DRAWING = Text("Для чертежа.", "For the drawing.")
 FINDINGS = {"fail": Text("Не выполнено:", "Not met:"), "warn": Text("Замечание:", "Warning:")}
 NOT_CHECKED = Text("Не проверены:", "Not checked:")
+OVERRIDDEN = Text("Заданы вручную вместо расчётных:", "Given in place of the method’s own:")
 ASSUMED = Text("Приняты условно и требуют подтверждения:", "Assumed, and still to be confirmed:")
 DEFAULTS = Text("Не заданы и приняты по умолчанию:", "Not given, and left at a default:")
 WARNINGS = Text("Замечания.", "Warnings.")

@@ -14,3 +14,5 @@ NO_WAY = Text(
     "Изменением одного параметра выполнить условие не удалось: требуется пересмотреть несколько параметров сразу.",
     "No change of one size was found that meets the condition; several must change together.",
 )
+THEN_CROWNING = Text("бочкообразность станет равной {value}", "the crowning becomes {value}")
+THEN_WARNS = Text("появится замечание: {names}", "with a new warning: {names}")

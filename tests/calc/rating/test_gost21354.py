@@ -77,7 +77,14 @@ def test_a_ring_gets_a_verdict_only_with_its_material():
 def test_a_given_factor_replaces_its_formula_and_the_note_says_so():
     case = spur(factors={"k_h_v": 1.5})
     assert values(case)["strength.k_h_v"] == 1.5
-    assert "as given in the case: " in html_of(case, "en").split("Dynamic factor for contact")[2][:250]
+    assert "Given in place of the method’s own:</b> dynamic factor for contact." in " ".join(
+        html_of(case, "en").split()
+    )
+
+
+@pytest.mark.parametrize(("given", "status"), [(0.9, "fail"), (1.05, "warn"), (1.2, "pass")])
+def test_a_given_least_safety_is_held_to_the_standards(given, status):
+    assert statuses(spur(factors={"wheel": {"s_h": given}}))["strength.wheel.s_h"] == status
 
 
 def test_a_peak_load_scales_contact_by_its_root():

@@ -20,18 +20,25 @@ GREATEST_TILT = Term(
 STATION = Term("station", "y_s", MM, "расстояние от середины венца", "distance from mid-face")
 STATION_RELIEF = Term("station_relief", "ΔS_y", MM, "глубина модификации в сечении", "relief at the station", OWN)
 
-VALUE_COVERS = Rule(
-    "value", "достаточность заданной бочкообразности", "the given crowning against the calculated one", OWN
-)
+VALUE_COVERS = Rule("value", "достаточность заданной бочкообразности", "given crowning against the calculated one", OWN)
 CAN_BE_CUT = Rule(
-    "tolerance", "выполнимость допуска на бочкообразность", "the tolerance on the crowning can be held", THREE_TILT
+    "tolerance", "выполнимость допуска на бочкообразность", "feasibility of the tolerance on the crowning", THREE_TILT
 )
+DEPTH = Rule("depth", "глубина модификации в сравнении с зубом", "depth of the crowning against the tooth", OWN)
 COUPLING = Rule("coupling", "угол перекоса муфты", "tilt of the coupling", OWN)
 ACCEPTABLE = Rule(
-    "acceptable", "допустимость бочкообразности под нагрузкой", "the crowning is acceptable under load", OWN
+    "acceptable", "допустимость бочкообразности под нагрузкой", "acceptability of the crowning under load", OWN
 )
 LATERAL_COVERED = Rule("lateral_tilt", "боковой наклон при двух сателлитах", "lateral tilt with two planets", OWN)
 
+POINTS_THE_TIP = Text(
+    "Такая модификация срезает вершину зуба у торцов. Уменьшить бочкообразность или перекос, который её требует.",
+    "Such a crowning cuts the tip away at the face ends. Reduce it, or the misalignment that calls for it.",
+)
+THINS_THE_TOOTH = Text(
+    "Модификация глубже десятой части модуля заметно утоняет зуб у торцов, а расчёт этого не учитывает.",
+    "A crowning deeper than a tenth of the module thins the face ends markedly, which the calculation leaves out.",
+)
 VALUE_REMEDY = Text("Заданная бочкообразность меньше расчётной.", "The given crowning is below the calculated one.")
 TOLERANCE_REMEDY = Text(
     "При зубофрезеровании такой допуск не выдерживается, и требуется шлифование.",

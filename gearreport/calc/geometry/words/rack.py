@@ -39,7 +39,7 @@ FLANK_DEPTH = Term(
     OWN,
 )
 
-RADIUS_FITS = Rule("rack", "выполнимость исходного контура", "the basic rack can be made", OWN)
+RADIUS_FITS = Rule("rack", "выполнимость исходного контура", "feasibility of the basic rack", OWN)
 RADIUS_TOO_LARGE = Text(
     "Скругление не умещается во впадине исходного контура; расчёт выполнен с наибольшим возможным.",
     "The fillet does not fit the rack; the largest that does is used.",

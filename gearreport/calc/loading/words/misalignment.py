@@ -47,10 +47,8 @@ ELASTIC_SKEW = Term(
     "misalignment from the deflection of shafts and bearings",
 )
 
-LEADS_GIVEN = Rule("lead", "учёт погрешностей направления зубьев", "lead errors are allowed for", OWN)
-GIVEN_COVERS = Rule(
-    "misalignment", "достаточность заданного перекоса", "the given misalignment against its causes", OWN
-)
+LEADS_GIVEN = Rule("lead", "учёт погрешностей направления зубьев", "allowance for the lead errors", OWN)
+GIVEN_COVERS = Rule("misalignment", "достаточность заданного перекоса", "given misalignment against its causes", OWN)
 LEADS_MISSING = Text(
     "Не задан допуск на направление зуба {whose} («tolerances.lead»), поэтому перекос занижен. Взять допуск с чертежа.",
     "The lead tolerance {whose} (“tolerances.lead”) is not given, so the misalignment is understated. Take it from the "

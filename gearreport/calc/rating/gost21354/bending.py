@@ -15,6 +15,7 @@ from gearreport.calc.rating.gost21354.factors import (
     pair_factors,
 )
 from gearreport.calc.rating.gost21354.load import external_load
+from gearreport.calc.rating.gost21354.safety import least_safety
 from gearreport.calc.rating.gost21354.stiffness import virtual_teeth
 from gearreport.calc.rating.gost21354.words import bending as words
 from gearreport.calc.rating.gost21354.words import materials as materials_words
@@ -56,7 +57,7 @@ def _rate(mesh: Mesh, gear: Part) -> None:
     stress = here.step(ours_if(sheet.planets, words.STRESS), load / (mesh.part[WORKING_WIDTH] * sheet.pair[MODULE]))
 
     limit = own.once(words.LIMIT_STRESS, lambda: _limit(gear))
-    least = factor(own, words.LEAST_SAFETY, lambda: materials.treatment(gear).bending_safety)
+    least = least_safety(own, words.LEAST_SAFETY, materials.treatment(gear).bending_safety)
     allowable = own.once(words.ALLOWABLE, lambda: limit / least)
     here.step(words.SAFETY, limit / stress)
     here.check(words.ENDURES, fail_unless(stress <= allowable, words.REMEDY))

@@ -21,6 +21,7 @@ from gearreport.calc.rating.gost21354.factors import (
     pair_factors,
 )
 from gearreport.calc.rating.gost21354.load import external_load
+from gearreport.calc.rating.gost21354.safety import least_safety
 from gearreport.calc.rating.gost21354.words import materials as materials_words
 from gearreport.calc.rating.gost21354.words import pitting as words
 from gearreport.calc.rating.gost21354.words.dynamics import K_HV
@@ -117,7 +118,7 @@ def _allowable(mesh: Mesh, gear: Part) -> Quantity:
     speed = factor(own, words.Z_V, lambda: 0.925 * velocity**0.05 if materials.is_hard(gear) else 0.85 * velocity**0.1)
     size = factor(own, words.Z_X, lambda: choose(diameter < 700, 1, sqrt(1.07 - 0.0001 * diameter)))
     limit = here.step(words.LIMIT_STRESS, own[materials_words.CONTACT_LIMIT] * life * finish * speed * size)
-    least = factor(own, words.LEAST_SAFETY, lambda: 1.2 if kind.surface_hardened else 1.1)
+    least = least_safety(own, words.LEAST_SAFETY, 1.2 if kind.surface_hardened else 1.1)
     return here.step(words.ALLOWABLE, limit / least)
 
 

@@ -102,8 +102,8 @@ LOAD_SHARING = Term(
 )
 
 ROOM_TO_FLOAT = Rule("room", "достаточность зазоров для самоустановки", "room for the sun to settle", OWN)
-ALL_LOADED = Rule("load_sharing", "участие всех сателлитов в работе", "every planet carries load", OWN)
-COMPLETE = Rule("tolerances", "полнота допусков сателлитов", "the planets’ tolerances are complete", OWN)
+ALL_LOADED = Rule("load_sharing", "участие всех сателлитов в работе", "sharing of the load by every planet", OWN)
+COMPLETE = Rule("tolerances", "полнота допусков сателлитов", "completeness of the planets’ tolerances", OWN)
 ROOM_REMEDY = Text(
     "Зазоров может не хватить для выравнивания нагрузки.", "The backlash may be too small for the load to even out."
 )

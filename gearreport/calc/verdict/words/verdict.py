@@ -30,7 +30,10 @@ SUBJECTS = {
     "planetary.": Text("размещение колёс ступени", "the layout of the stage"),
     "carrier.": Text("податливость водила", "the carrier’s compliance"),
     "crowning.coupling": Text("угол перекоса муфты", "the coupling’s tilt"),
-    "contact.edge": Text("пятно контакта", "the contact pattern"),
+    "contact.edge": Text("нагрузка на торцах зубьев", "the load on the face ends"),
+    "contact.pattern": Text("длина пятна контакта", "the pattern’s length"),
     "strength.contact": Text("выносливость зубьев {of}", "the endurance of the teeth {of}"),
+    "strength.ring.contact": Text("контактная выносливость коронного колеса", "the ring’s contact endurance"),
+    "strength.peak_contact": Text("контактная прочность при пиковой нагрузке", "the flanks at peak load"),
     "noise.": Text("превышение шума над фоном", "the noise’s margin over the background"),
 }

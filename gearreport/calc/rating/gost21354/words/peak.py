@@ -41,7 +41,7 @@ CONTACT_HOLDS = Rule(
 BENDING_HOLDS = Rule(
     "peak_bending", "прочность зубьев {of} при пиковой нагрузке", "bending strength {of} at peak load", GOST_21354
 )
-LIMITS_KNOWN = Rule("peak_limits", "полнота данных для пиковой нагрузки", "the limits for the peak load are known", OWN)
+LIMITS_KNOWN = Rule("peak_limits", "полнота данных для пиковой нагрузки", "data for the peak load", OWN)
 REMEDY = Text(
     "Напряжение при пиковой нагрузке выше допускаемого.", "The stress at peak load is above the allowable one."
 )
