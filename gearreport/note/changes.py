@@ -1,9 +1,7 @@
 """The rows of the «было / стало» tables."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
 from gearreport.calc.verdict.fields import name_of
@@ -86,7 +84,7 @@ def decisive_changes(old: State, new: Writer) -> list[tuple[str, str, str]]:
         (t(VERDICT), t(STATUSES[status]), t(STATUSES[verdict.status])),
         (
             t(CROWNING.format(of=sheet.pinion.owner)),
-            t(_stored_crowning(old.results["values"]) if status < Status.FAIL else DASH),
+            t(_stored_crowning(old) if status < Status.FAIL else DASH),
             t(crowning_size(sheet) if verdict.orders_crowning else DASH),
         ),
     ]
@@ -98,8 +96,11 @@ def decisive_changes(old: State, new: Writer) -> list[tuple[str, str, str]]:
     return [row for row in rows if row[1] != row[2]]
 
 
-def _stored_crowning(values: Mapping[str, Any]) -> Text:
-    sizes = [values[key]["printed"] for key in ("crowning.adopted", "crowning.tolerance") if key in values]
+def _stored_crowning(old: State) -> Text:
+    """Inputs are not among the stored results, so a typed size comes from the old case."""
+    sheet, stored = old.calculation.sheet, old.results["values"]
+    keys = (key for key in ("crowning.adopted", "crowning.tolerance") if key in sheet)
+    sizes = [stored[key]["printed"] if key in stored else sheet[key].printed for key in keys]
     return toleranced(*sizes) if sizes else DASH
 
 
