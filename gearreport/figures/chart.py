@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
+from gearreport.common.language import Text
 from gearreport.figures import plane
 from gearreport.figures.drawing import Drawing, Label, Pen, Spot
 from gearreport.formula.quantity import Quantity, rounded, shortest
 from gearreport.formula.symbols import runs
 
 TICK = 1.2
+CROWNING_AXIS = Text("Бочкообразность, мм", "Crowning, mm")
 
 
 def round_ticks(low: float, high: float, most: int = 7) -> list[float]:
@@ -53,7 +55,8 @@ class Chart:
         if name:
             self.drawing.label(name, Spot(self.origin + self.size.real / 2 - 7.4j, 0.5 + 1j))
 
-    def y_axis(self, ticks: Sequence[float], name: Label, *, numbers: bool = True) -> None:
+    def y_axis(self, ticks: Sequence[float], name: Label, *, numbers: bool = True, indent: float = 0) -> None:
+        """`indent` is the least room left for the numbers, so that the names of stacked charts stand in line."""
         labels = self._numbers(ticks)
         for tick, label in zip(ticks, labels, strict=True):
             if self.y[0] <= tick <= self.y[1]:
@@ -62,7 +65,7 @@ class Chart:
                 if numbers:
                     self.drawing.label(label, *(Spot(foot - TICK - 0.8 + rise, 1 + 0.42j) for rise in (0, 1j)))
         if name:
-            left = self.origin - TICK - 2.6 - max(map(self.drawing.width, labels))
+            left = self.origin - TICK - 2.6 - max(indent, *map(self.drawing.width, labels))
             self.drawing.label(name, Spot(left + 0.5j * self.size.imag, 1 + 0.5j, upright=True))
 
     def curve(self, x: Any, y: Any, pen: Pen = Pen.THICK) -> plane.Points:
@@ -98,9 +101,9 @@ def with_axes(
     return chart
 
 
-def legend(drawing: Drawing, corner: complex, entries: Sequence[tuple[Pen, Label]]) -> None:
+def legend(drawing: Drawing, corner: complex, entries: Sequence[tuple[Pen, Label]], gap: float = 6.5) -> None:
     """Samples of line with their names, in a row."""
     for pen, label in entries:
         drawing.line([corner, corner + 11], pen)
         drawing.label(label, Spot(corner + 12.5, 0.42j))
-        corner += 19 + drawing.width(label)
+        corner += 12.5 + gap + drawing.width(label)

@@ -8,7 +8,7 @@ from gearreport.calc.loading.pressure import path_points
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
-from gearreport.figures.chart import Chart, axis_name, legend, round_ticks, with_axes
+from gearreport.figures.chart import CROWNING_AXIS, Chart, axis_name, legend, round_ticks, with_axes
 from gearreport.figures.drawing import Drawing, Label, Pen, Spot
 from gearreport.formula.symbols import runs
 
@@ -19,7 +19,7 @@ def histogram(drawing: Drawing, sheet: Worksheet) -> None:
     shares, edges = sheet.drawings["float.histogram"]
     likely, worst = sheet["float.misalignment_99"], sheet["float.worst_misalignment"]
     y = round_ticks(0, 1.15 * shares.max(), 5)
-    names = axis_name(drawing, worst, "f"), drawing.words(Text("Доля сборок, %", "Assemblies, %"))
+    names = axis_name(drawing, worst, "f_γ"), drawing.words(Text("Доля сборок, %", "Assemblies, %"))
     chart = with_axes(drawing, round_ticks(0, 1.03 * edges[-1]), y, *names, size=140 + 48j)
     for left, right, share in zip(edges[:-1], edges[1:], shares, strict=True):
         if share:
@@ -96,20 +96,21 @@ def pressure_maps(drawing: Drawing, sheet: Worksheet) -> None:
 def optimum(drawing: Drawing, sheet: Worksheet) -> None:
     crownings, curves = sheet.drawings["contact.curves"]
     y = round_ticks(min(curve.min() for curve in curves.values()), 1.1 * curves[1].max(), 7)
-    chart = Chart(drawing, (0, crownings[-1]), (y[0], y[-1]), 140 + 70j)
+    chart = Chart(drawing, (0, crownings[-1]), (y[0], y[-1]), 140 + 60j)
     chart.frame()
-    chart.x_axis(round_ticks(*chart.x, 8), axis_name(drawing, sheet["contact.optimal_crowning"], "ΔS"))
+    chart.x_axis(round_ticks(*chart.x, 8), drawing.words(CROWNING_AXIS))
     chart.y_axis(y, axis_name(drawing, sheet["contact.peak_pressure"]))
     band = chart.at([float(sheet["contact.band_from"]), float(sheet["contact.band_to"])], chart.y)
     drawing.fills.append((0.91, [plane.rectangle(band[0].real, band[0].imag, band[1].real, band[1].imag)]))
+    misalignment = sheet["contact.misalignment"].symbol
     entries = {
-        1: (Pen.THICK, runs("f")),
-        0.5: (Pen.THIN, runs("f") + drawing.words("/2")),
+        1: (Pen.THICK, runs(misalignment)),
+        0.5: (Pen.THIN, runs(misalignment) + drawing.words("/2")),
         0: (Pen.DASHED, drawing.words(Text("без перекоса", "no misalignment"))),
     }
     for share, curve in curves.items():
         chart.curve(crownings, curve, entries[share][0])
-    legend(drawing, 75j, list(entries.values()))
+    legend(drawing, 65j, list(entries.values()))
     for at, (crowning, pressure) in enumerate(sorted(sheet.drawings["contact.marks"], key=lambda mark: float(mark[0]))):
         point = complex(chart.at(float(crowning), pressure))
         drawing.dot(point, 0.9)

@@ -150,6 +150,15 @@ def triangle(drawing: Drawing, sheet: Worksheet) -> None:
     drawing.leader(drawing.value(sheet["crowning.two_plane.delta2"]), (moved + projection) / 2, 8, 16)
 
 
+def crowning_size(drawing: Drawing, sheet: Worksheet) -> Label:
+    """The adopted crowning with its tolerance."""
+    crowning = sheet["crowning.adopted"]
+    if "crowning.tolerance" not in sheet:
+        return drawing.value(crowning)
+    size, tolerance = printed_alike(crowning, sheet["crowning.tolerance"])
+    return runs(crowning.symbol) + drawing.number(f" = {size} ± {tolerance}")
+
+
 def crowned_tooth(drawing: Drawing, sheet: Worksheet) -> None:
     crowning, width = sheet["crowning.adopted"], sheet.pinion[FACE_WIDTH]
     half, thickness = 52, 12
@@ -162,10 +171,7 @@ def crowned_tooth(drawing: Drawing, sheet: Worksheet) -> None:
     drawing.line(rectangle(-half, -thickness, half, thickness), Pen.PHANTOM)
     drawing.line([-half - 4, half + 4], Pen.AXIS)
     drawing.line([-1j * (thickness + 2), 1j * (thickness + 4)], Pen.AXIS)
-    label = drawing.value(crowning)
-    if "crowning.tolerance" in sheet:
-        size, tolerance = printed_alike(crowning, sheet["crowning.tolerance"])
-        label = runs(crowning.symbol) + drawing.number(f" = {size} ± {tolerance}")
+    label = crowning_size(drawing, sheet)
     dimensions.vertical(drawing, flank[-1], half + 1j * thickness, half + 7, label)
     dimensions.vertical(drawing, flank[0].conjugate(), -half - 1j * thickness, -half - 7, runs(crowning.symbol))
     dimensions.horizontal(drawing, -half - 1j * thickness, half - 1j * thickness, -thickness - 10, drawing.value(width))

@@ -3,7 +3,7 @@
 from gearreport.calc.methods import work_all
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import Case
-from gearreport.study import capacity, remedies
+from gearreport.study import capacity, decision_curves, remedies
 from gearreport.study.trials import Trials
 
 
@@ -14,6 +14,7 @@ def in_full(case: Case, *, advice: bool = True) -> Worksheet:
         trials = Trials(sheet)
         if case.strength:
             capacity.calculate(trials)
+        decision_curves.calculate(trials)
         remedies.advise(trials)
     sheet.settle_digits()
     return sheet
