@@ -42,8 +42,10 @@ def _linear(
     drawing.line([start - tail * along, stop + tail * along], Pen.THIN)
     drawing.arrowhead(start, along if tail else -along)
     drawing.arrowhead(stop, -along if tail else along)
+    if not label:
+        return
     if min(abs(along.real), abs(along.imag)) > 1e-6:
-        drawing.beside(label, middle, np.angle(outward, deg=True))
+        drawing.leader(label, middle, float(np.angle(outward, deg=True)), 5)
         return
 
     upright, width = abs(along.real) < 0.5, drawing.width(label)
@@ -52,7 +54,7 @@ def _linear(
     spots = [Spot(middle + along * (shift + LIFT * 1j), anchor, upright) for shift in shifts]
     for sign in (side, -side):
         end, way = (stop, along) if sign > 0 else (start, -along)
-        for gap in (ARROW + 1 if tail else 1.5, 7, 11):
+        for gap in (ARROW + 1 if tail else 1.5, 7, 11, 15):
             if upright:
                 knee = end + way * (gap + (0 if way.imag > 0 else 3))
                 spots += [
@@ -65,8 +67,10 @@ def _linear(
     drawing.label(label, *spots, about=middle)
 
 
-def angle(drawing: Drawing, centre: complex, radius: float, start: float, end: float, label: Label) -> None:
-    """An arc between two directions, in degrees, which the caller's lines already reach."""
+def angle(
+    drawing: Drawing, centre: complex, radius: float, start: float, end: float, label: Label, at: float | None = None
+) -> None:
+    """An arc between two directions, in degrees, which the caller's lines already reach. The text stands at `at`."""
     start, end = sorted((start, end))
     tail = 0 if np.radians(end - start) * radius > 2.6 * ARROW else np.degrees((ARROW + 2) / radius)
     drawing.line(plane.arc(centre, radius, start - tail, end + tail), Pen.THIN)
@@ -74,8 +78,16 @@ def angle(drawing: Drawing, centre: complex, radius: float, start: float, end: f
         way = -way if tail else way
         chord = direction - way * np.degrees(ARROW / 2 / radius)
         drawing.arrowhead(centre + radius * turn(direction), way * 1j * turn(chord))
-    middle = (start + end) / 2
+    middle = (start + end) / 2 if at is None else at
     drawing.beside(label, centre + radius * turn(middle), middle, middle + 180)
+
+
+def radius(drawing: Drawing, point: complex, normal: complex, label: Label) -> None:
+    """An arc whose centre is off the sheet: the arrow comes from outside along the normal, and ends in a shelf."""
+    knee, shelf = point + 9 * normal, -drawing.width(label) - 2
+    drawing.arrow(knee, point)
+    drawing.line([knee, knee + shelf], Pen.THIN)
+    drawing.label(label, Spot(knee + shelf / 2 + LIFT * 1j, 0.5))
 
 
 def item(drawing: Drawing, number: int, point: complex, degrees: float, length: float = 10) -> None:

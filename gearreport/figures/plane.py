@@ -29,10 +29,10 @@ def rectangle(left: float, bottom: float, right: float, top: float) -> Points:
     return np.array([left + bottom * 1j, right + bottom * 1j, right + top * 1j, left + top * 1j, left + bottom * 1j])
 
 
-def wavy(start: complex, end: complex) -> Points:
+def wavy(start: complex, end: complex, swing: float = 0.7) -> Points:
     """A break line."""
     along = np.linspace(0, 1, 25)
-    points: Points = start + (end - start) * along + 0.7j * unit(end - start) * np.sin(3 * np.pi * along)
+    points: Points = start + (end - start) * along + swing * 1j * unit(end - start) * np.sin(3 * np.pi * along)
     return points
 
 
@@ -61,6 +61,13 @@ def clipped(path: Path, inside: Callable[[Any], Any]) -> Iterator[Points]:
         lead = [border(points[first], points[first - 1])] if first else []
         tail = [border(points[after - 1], points[after])] if after < len(points) else []
         yield np.concatenate([lead, points[first:after], tail])
+
+
+def outside(path: Path, covered: Callable[[Any], Any]) -> Iterator[Points]:
+    """The stretches of a path of straight sides that a region does not cover."""
+    points = np.asarray(path)
+    steps = np.linspace(0, len(points) - 1, 16 * (len(points) - 1) + 1)
+    return clipped(np.interp(steps, np.arange(len(points)), points), lambda each: ~covered(each))
 
 
 def in_box(box: Box) -> Callable[[Any], Any]:

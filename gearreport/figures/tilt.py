@@ -1,5 +1,7 @@
 """How each tilt of the sun becomes a crowning, and the crowned tooth."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
@@ -7,6 +9,7 @@ from gearreport.calc.geometry.words.rack import FACE_WIDTH
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
+from gearreport.figures.conventions import DEDENDUM, PinionShaft, ball_hub, helix_mark
 from gearreport.figures.drawing import Drawing, Label, Pen, Spot
 from gearreport.figures.end_view import SECTION_A, SECTION_B
 from gearreport.figures.plane import rectangle, turn
@@ -21,71 +24,77 @@ def radial(drawing: Drawing, sheet: Worksheet) -> None:
     tilt, arm, width = sheet["crowning.three_tilt.gamma1"], sheet["crowning.arm"], sheet.pinion[FACE_WIDTH]
     drawing.factor = plane.round_factor(np.radians(DRAWN_TILT) / float(tilt))
     drawn = float(np.degrees(drawing.factor * float(tilt)))
-    middle, radius = 52, 19
-    half = float(np.clip(middle * float(width) / float(arm) / 2, 10, 18))
-    way = turn(drawn)
-    centre = middle * way / way.real
-    body = centre + way * rectangle(-half, -radius, half, radius)
-    drawing.line(body)
-    drawing.line(rectangle(middle - half, -radius, middle + half, radius), Pen.PHANTOM)
-    for sign in (1j, -1j):
-        drawing.line(centre + way * (np.array([-half, half]) + sign * (radius - 6)), Pen.THIN)
-        drawing.line(centre + way * (np.array([-half - 2, half + 2]) + sign * (radius - 3)), Pen.AXIS)
-    drawing.line([-4, middle + half + 12], Pen.AXIS)
-    drawing.line([0, (middle + half + 5) * way], Pen.AXIS)
+    middle, way = 54, turn(drawn)
+    half = float(np.clip(middle * float(width) / float(arm) / 2, 10, 16))
+    upright = PinionShaft(middle, half, pitch=15, addendum=3, shaft=3.5)
+    sun = replace(upright, middle=middle / way.real)
+    centre = sun.middle * way
+    sun.draw(drawing, 3, lambda points: way * points)
+    ball_hub(drawing, 7.5, 3, way)
+    helix_mark(drawing, sheet.pinion, centre + way * complex(0, -9), drawn, half)
+    for stretch in plane.outside(upright.outline, lambda points: sun.covers(points / way)):
+        drawing.line(stretch, Pen.PHANTOM)
+    reach = middle + half + 25
+    drawing.line([-6, reach + 2], Pen.AXIS)
+    drawing.line([-6 * way, (reach + 2) * way], Pen.AXIS)
     drawing.dot(0, 0.8)
     drawing.dot(centre)
-    drawing.beside(runs("O"), 0, 135)
-
-    root = float(body.imag.max()) + 1.5
-    left, right = body[3].real + 1, body[2].real - 1
-    rim = [complex(left, root), complex(right, root), *plane.wavy(complex(right, root + 9), complex(left, root + 9))]
-    drawing.hatch(rim)
-    drawing.line(rim[2:], Pen.THIN)
-    drawing.line([rim[-1], body[3] + way / way.real])
-    drawing.line([rim[2], body[2] - way / way.real])
-    drawing.line(rim[:2])
-    dimensions.item(drawing, 2, complex(left + 3, root + 4), 160)
-    dimensions.item(drawing, 1, centre + way * complex(-half + 3, radius - 9), 150, 13)
-    dimensions.title(drawing, drawing.words(SECTION_A + DASH + SECTION_A), complex(middle - 3, root + 12))
-    dimensions.angle(drawing, 0, middle - half - 9, 0, drawn, runs(tilt.symbol))
+    drawing.leader(runs("O"), 0, 65, 13)
+    top = _planet_rim(drawing, sun, way)
+    dimensions.item(drawing, 1, centre + way * complex(-half + 3, 3.5), 150, 13)
+    dimensions.title(drawing, drawing.words(SECTION_A + DASH + SECTION_A), complex(middle - 3, top + 3))
+    dimensions.angle(drawing, 0, reach, 0, drawn, runs(tilt.symbol))
     dimensions.vertical(drawing, middle, centre, middle + half + 9, drawing.value(sheet["crowning.approach"]), -1)
-    foot = -radius * 1j
-    dimensions.horizontal(drawing, middle - half + foot, middle + half + foot, -radius - 8, drawing.value(width))
-    drawing.line([centre, middle + foot - 1j], Pen.AXIS)
-    dimensions.horizontal(drawing, 0, middle + foot - 9j, -radius - 16, drawing.value(arm))
-    _flank_at_face_end(drawing, sheet, 128 - 8j)
+    foot = -upright.tip * 1j
+    dimensions.horizontal(drawing, middle - half + foot, middle + half + foot, foot.imag - 8, drawing.value(width))
+    drawing.line([centre + 2j, middle + foot - 1.5j], Pen.AXIS)
+    dimensions.horizontal(drawing, 0, middle + foot - 9j, foot.imag - 15, drawing.value(arm))
+    _flank_at_face_end(drawing, sheet, 130 - 6j)
+
+
+def _planet_rim(drawing: Drawing, sun: PinionShaft, way: complex) -> float:
+    """The planet's rim, broken off; the sun's tooth hides its tooth. Returns the level of the break."""
+    right, left = way * sun.outline[2:4]
+    root = right.imag + 1.2
+    top, tip = root + 7, root - (1 + DEDENDUM) * sun.addendum
+    start, end = left.real + 2, right.real - 1
+    border = plane.wavy(complex(end, top), complex(start, top))
+    drawing.hatch([complex(start, root), complex(end, root), *border])
+    drawing.line(border, Pen.THIN)
+    drawing.line([complex(start, root), complex(end, root)])
+    seen = [complex(x, np.interp(x, (left.real, right.real), (left.imag, right.imag))) for x in (start, end)]
+    for point in seen:
+        drawing.line([point, complex(point.real, top)])
+    drawing.line([seen[0], complex(start, tip), complex(end, tip), seen[1]], Pen.DASHED)
+    dimensions.item(drawing, 2, complex(start + 3, root + 3.5), 160)
+    return float(top)
 
 
 def _flank_at_face_end(drawing: Drawing, sheet: Worksheet, origin: complex) -> None:
     """The tooth at mid-face sits tight in the planet's gap; at the face end it would stand deeper."""
-    angle, height, rise, top = sheet["crowning.tight_angle"], 24, 9, 4.5
-    slope = float(np.tan(np.radians(np.clip(float(angle), 15, 35))))
-    base = top + slope * height
-    tooth = origin + np.array([-base, -top + 1j * height, top + 1j * height, base])
+    angle, height, rise, top = sheet["crowning.tight_angle"], 22, 10, 4.5
+    degrees = float(np.clip(float(angle), 20, 30))
+    slope = float(np.tan(np.radians(degrees)))
+    base, fillet = top + slope * height, 2.5
+    root = plane.arc(base + fillet * turn(degrees), fillet, 180 + degrees, 270)
+    side = np.array([top + 1j * height, *root, root[-1] + 2.5])
+    tooth = origin + np.concatenate([-side[::-1].conj(), side])
+    border = plane.wavy(tooth[-1] - 5j, tooth[0] - 5j)
     drawing.line(tooth)
-    drawing.line(plane.wavy(tooth[0], tooth[3]), Pen.THIN)
-    drawing.hatch([*tooth, *plane.wavy(tooth[3], tooth[0])], -45)
-    drawing.line(tooth + 1j * rise, Pen.PHANTOM)
-    drawing.line([origin - 4j, origin + 1j * (height + rise + 3)], Pen.AXIS)
-    dimensions.vertical(
-        drawing,
-        tooth[1],
-        tooth[1] + 1j * rise,
-        tooth[1].real - 12,
-        drawing.number("0.5") + runs("b_1") + drawing.words(Text(" tg ", " tan ")) + runs("γ_1"),
-    )
-    level = origin + top + 1j * height
-    dimensions.horizontal(
-        drawing, level, level + slope * rise, level.imag + rise + 6, drawing.value(sheet["crowning.three_tilt.s1"])
-    )
-    drawing.dot(level, 0.5)
-    drawing.dot(level + slope * rise, 0.5)
-    drawing.line([level, level + slope * rise], Pen.THIN)
-    foot = tooth[3]
-    drawing.line([foot, foot - 17j], Pen.THIN)
-    drawing.line([foot, foot + 17 * plane.unit(slope - 1j)], Pen.THIN)
-    dimensions.angle(drawing, foot, 15, -90, -90 + float(np.degrees(np.arctan(slope))), runs(angle.symbol))
+    drawing.line([tooth[-1], *border, tooth[0]], Pen.THIN)
+    drawing.hatch([*tooth, *border], -45, 1.6)
+    left, right = origin - top + 1j * height, origin + top + 1j * height
+    drawing.line(np.array([origin - base, left, right, origin + base]) + 1j * rise, Pen.PHANTOM)
+    drawing.line([origin - 10j, origin + 1j * (height + rise + 3)], Pen.AXIS)
+    depth = drawing.number("0.5") + runs("b_1") + drawing.words(Text(" tg ", " tan ")) + runs("γ_1")
+    dimensions.vertical(drawing, left, left + 1j * rise, left.real - 10, depth)
+    deeper, relief = right + slope * rise, drawing.value(sheet["crowning.three_tilt.s1"])
+    drawing.line([right, deeper], Pen.THIN)
+    dimensions.horizontal(drawing, right, deeper, right.imag + rise + 7, relief)
+    foot, radius = origin + base, 23
+    for direction in (-90, degrees - 90):
+        drawing.line([foot, foot + (radius + dimensions.OVERSHOOT) * turn(direction)], Pen.THIN)
+    dimensions.angle(drawing, foot, radius, -90, degrees - 90, runs(angle.symbol))
 
 
 def lateral(drawing: Drawing, sheet: Worksheet) -> None:
@@ -94,60 +103,60 @@ def lateral(drawing: Drawing, sheet: Worksheet) -> None:
     drawing.factor = plane.round_factor(np.radians(DRAWN_TILT) / max((float(tilt) for tilt, _ in shown), default=1))
     for at, (tilt, relief) in enumerate(shown or results[1:]):
         name = drawing.words(Text("аб"[at] + ") ", "ab"[at] + ") ")) if len(shown) > 1 else ()
-        _tooth_in_gap(drawing, sheet, 86 * at, tilt, relief, name + drawing.words(SECTION_B + DASH + SECTION_B))
+        _tooth_in_gap(drawing, sheet, 88 * at, tilt, relief, name + drawing.words(SECTION_B + DASH + SECTION_B))
 
 
 def _tooth_in_gap(
     drawing: Drawing, sheet: Worksheet, centre: complex, tilt: Quantity, relief: Quantity, name: Label
 ) -> None:
     drawn = float(np.degrees(drawing.factor * float(tilt)))
-    half, thickness, way = 24, 4.5, turn(drawn)
+    half, thickness, way = 25, 4, turn(drawn)
     tooth = centre + way * rectangle(-half, -thickness, half, thickness)
-    drawing.section(tooth[:-1], -45)
-    mate = float(np.clip(half * float(sheet.wheel[FACE_WIDTH] / sheet.pinion[FACE_WIDTH]), 14, half - 1.5))
+    drawing.section(tooth[:-1], -45, 1.6)
+    mate = float(np.clip(half * float(sheet.wheel[FACE_WIDTH] / sheet.pinion[FACE_WIDTH]), 14, half - 2))
     wall = thickness / way.real + mate * way.imag / way.real
+    outer = wall + 2 * thickness
     for sign in (1, -1):
-        drawing.section(centre + rectangle(-mate, sign * wall, mate, sign * (wall + 8))[:-1], 45)
-    drawing.line([centre - half - 4, centre + half + 17], Pen.AXIS)
-    drawing.line([centre - (half + 3) * way, centre + (half + 17) * way], Pen.AXIS)
-    dimensions.angle(drawing, centre, half + 14, 0, drawn, runs(tilt.symbol))
-    dimensions.vertical(
-        drawing, centre - 1j * way * thickness, tooth[0], centre.real - half - 5, runs(relief.symbol), -1
-    )
-    drawing.label(drawing.value(relief), Spot(centre - (wall + 20) * 1j, 0.5 + 1j))
-    dimensions.horizontal(drawing, tooth[0], tooth[1], -wall - 16, drawing.value(sheet.pinion[FACE_WIDTH]))
-    dimensions.item(drawing, 1, centre + way * complex(-half + 1.2, 2), 125, 14)
-    dimensions.item(drawing, 2, centre + complex(mate - 4, wall + 4), 50, 9)
-    dimensions.title(drawing, name, centre + 23j)
+        drawing.section(centre + rectangle(-mate, sign * wall, mate, sign * outer)[:-1], 45)
+    drawing.line([centre - half - 3, centre + half + 14], Pen.AXIS)
+    drawing.line([centre - (half + 3) * way, centre + (half + 14) * way], Pen.AXIS)
+    drawing.line([centre - (outer + 2) * 1j, centre + (outer + 2) * 1j], Pen.AXIS)
+    dimensions.angle(drawing, centre, half + 12, 0, drawn, runs(tilt.symbol))
+    flank, x = centre + 1j * way * thickness, centre.real - half - 7
+    knee, size = complex(x, outer + 4), drawing.value(relief)
+    dimensions.vertical(drawing, flank, tooth[3], x, ())
+    shelf = drawing.width(size) + 2
+    drawing.line([complex(x, flank.imag), knee, knee + shelf], Pen.THIN)
+    drawing.label(size, Spot(knee + shelf / 2 + dimensions.LIFT * 1j, 0.5))
+    dimensions.horizontal(drawing, tooth[0], tooth[1], -outer - 9, drawing.value(sheet.pinion[FACE_WIDTH]))
+    dimensions.item(drawing, 1, centre + way * complex(half - 1.5, 2), 62, outer - 1)
+    dimensions.item(drawing, 2, centre + complex(mate - 10, wall + thickness), 62, 9)
+    dimensions.title(drawing, name, centre + 27j)
 
 
 def triangle(drawing: Drawing, sheet: Worksheet) -> None:
     """The sun moves along the line between two planets until it is in tight mesh with both."""
     phi = sheet["crowning.two_plane.phi"]
     drawing.factor = plane.round_factor(14 / (30 - float(phi)))
-    drawn = 30 - drawing.factor * (30 - float(phi))
-    side = 112
-    planet = side * turn(150)
-    foot = 1j * planet.imag
-    moved = foot + 1j * planet.real * np.tan(np.radians(drawn))
-    along = plane.unit(planet)
-    projection = along * (moved / along).real
-    drawing.line([0, planet, moved, 0])
-    drawing.line([moved, projection])
-    drawing.line([-7j, foot + 7j], Pen.AXIS)
-    drawing.line([planet, foot + 22], Pen.THIN)
-    drawing.line([0, 26 * turn(30)], Pen.AXIS)
-    drawing.line(foot + np.array([-2.5, -2.5 - 2.5j, -2.5j]), Pen.THIN)
-    drawing.line(projection + along * np.array([2.2, 2.2 - 2.2j, -2.2j]), Pen.THIN)
-    for name, point, direction in (("O_1", 0, -45), ("O′_1", moved, 20), ("O_2", planet, 135)):
+    swing = drawing.factor * (30 - float(phi))
+    sun = 122.0
+    foot = sun * np.cos(np.radians(30)) * turn(30)  # midway between the two planets
+    tight = abs(foot) / np.cos(np.radians(30 - swing))
+    moved = tight * turn(swing)
+    drawing.line([0, sun, moved, 0])
+    drawing.line([0, foot + 9 * turn(30)], Pen.AXIS)
+    drawing.line([moved, foot + 6 * turn(120)], Pen.AXIS)
+    drawing.line(foot + turn(30) * np.array([-3, -3 - 3j, -3j]), Pen.THIN)
+    drawing.line(plane.arc(0, tight, 0, swing), Pen.THIN)
+    for name, point, direction in (("O_1", sun, 50), ("O′_1", moved, 50), ("O_2", 0, 135)):
         drawing.dot(point, 0.8)
         drawing.beside(runs(name), point, direction)
-    dimensions.angle(drawing, planet, 26, -30, 0, drawing.words("30°"))
-    dimensions.angle(drawing, planet, 58, -drawn, 0, drawing.value(phi))
-    dimensions.aligned(drawing, 0, planet, 22, drawing.value(sheet.pair[CENTER_DISTANCE]))
-    dimensions.aligned(drawing, 0, projection, 6, runs("δ_1") + drawing.words(" ≈ ") + runs("Δa"))
-    drawing.leader(drawing.value(sheet["crowning.tight_distance"]), planet + 0.88 * (moved - planet), 40, 20)
-    drawing.leader(drawing.value(sheet["crowning.two_plane.delta2"]), (moved + projection) / 2, 8, 16)
+    dimensions.angle(drawing, 0, 38, 0, 30, drawing.words("30°"), at=(swing + 30) / 2)
+    dimensions.angle(drawing, 0, 68, swing, 30, drawing.value(phi))
+    dimensions.horizontal(drawing, 0, tight, -9, drawing.value(sheet["crowning.tight_distance"]))
+    dimensions.horizontal(drawing, tight, sun, -9, drawing.value(sheet["crowning.approach"]))
+    dimensions.horizontal(drawing, -9j, sun - 9j, -17, drawing.value(sheet.pair[CENTER_DISTANCE]))
+    dimensions.vertical(drawing, sun, moved, sun + 15, drawing.value(sheet["crowning.two_plane.delta2"]))
 
 
 def crowning_size(drawing: Drawing, sheet: Worksheet) -> Label:
@@ -167,13 +176,15 @@ def crowned_tooth(drawing: Drawing, sheet: Worksheet) -> None:
     depth = drawing.factor * true_depth
     x = np.linspace(-half, half, 41)
     flank = x + 1j * (thickness - depth * (x / half) ** 2)
-    drawing.section([*flank, *flank[::-1].conj()])
-    drawing.line(rectangle(-half, -thickness, half, thickness), Pen.PHANTOM)
+    drawing.section([*flank, *flank[::-1].conj()], -45)
+    for side in (1j, -1j):  # the tooth before it is crowned
+        corners = np.array([-half, -half, half, half]) + side * (thickness - np.array([depth, 0, 0, depth]))
+        drawing.line(corners, Pen.PHANTOM)
     drawing.line([-half - 4, half + 4], Pen.AXIS)
-    drawing.line([-1j * (thickness + 2), 1j * (thickness + 4)], Pen.AXIS)
+    drawing.line([-1j * (thickness + 3), 1j * (thickness + 3)], Pen.AXIS)
     label = crowning_size(drawing, sheet)
     dimensions.vertical(drawing, flank[-1], half + 1j * thickness, half + 7, label)
     dimensions.vertical(drawing, flank[0].conjugate(), -half - 1j * thickness, -half - 7, runs(crowning.symbol))
     dimensions.horizontal(drawing, -half - 1j * thickness, half - 1j * thickness, -thickness - 10, drawing.value(width))
-    drawing.arrowhead(flank[8], -turn(110))
-    drawing.leader(drawing.value(sheet["crowning.radius"]), flank[8], 110, 11)
+    normal = plane.unit(1j * (flank[13] - flank[11]))
+    dimensions.radius(drawing, flank[12], normal, drawing.value(sheet["crowning.radius"]))
