@@ -3,133 +3,85 @@
 import numpy as np
 
 from gearreport.calc.geometry.words import bevel as bevel_words
-from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, TEETH
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import is_floating
-from gearreport.figures import dimensions, plane
+from gearreport.figures import dimensions, plane, stage_parts
+from gearreport.figures.conventions import DEDENDUM, PinionShaft, helix_mark
 from gearreport.figures.drawing import Drawing, Pen
-from gearreport.figures.end_view import outer_radius
-from gearreport.figures.plane import rectangle, turn
+from gearreport.figures.plane import turn
 from gearreport.formula.symbols import runs
 
-HEIGHT = 88  # mm from the sun's lower tips to the ring's rim
-DRAWN_TILT = 6  # degrees, at most
+HEIGHT = 66  # mm from the sun's lower pitch line to the ring's
+DRAWN_TILT = 5  # degrees, at most
 
 
 def stage(drawing: Drawing, sheet: Worksheet) -> None:
-    """Radial sizes are to scale. Axial ones share a scale of their own, so that any arm fits the sheet."""
-    sun, planet, floating = sheet.pinion, sheet.wheel, is_floating(sheet.case)
-    distance, module = float(sheet.pair[CENTER_DISTANCE]), float(sheet.pair[MODULE])
-    ring_root = (
-        float(sheet.ring[tooth_words.ROOT]) / 2
-        if sheet.has_ring
-        else distance + float(planet[tooth_words.TIP]) / 2 + module / 4
+    """The pitch radii are to scale. Axial sizes share a scale of their own, so that any arm fits the sheet."""
+    floating, distance = is_floating(sheet.case), sheet.pair[CENTER_DISTANCE]
+    sun, planet = _gears(sheet)
+    start = 3 if floating else 0
+    sun.draw(drawing, start)
+    helix_mark(
+        drawing, sheet.pinion, complex(sun.middle + sun.half_width / 2, -0.5 * sun.pitch), 0, 0.7 * sun.half_width
     )
-    ring_root = max(ring_root, distance + float(planet[tooth_words.TIP]) / 2)
-    rim = max(outer_radius(sheet.ring) if sheet.has_ring else 0, 1.09 * ring_root)
-    scale = HEIGHT / (rim + float(sun[tooth_words.TIP]) / 2)
-    sun_tip, sun_root, tip, root = (
-        scale * float(gear[size]) / 2 for gear in (sun, planet) for size in (tooth_words.TIP, tooth_words.ROOT)
-    )
-    axis, width = scale * distance, float(sun[FACE_WIDTH])
-    arm = float(sheet["crowning.arm"]) if floating else 1.6 * width
-    along = min(62 / arm, 40 / width)
-    half = max(along * width / 2, 6)
-    middle = max(along * arm, half + 22)
-    planet_half = float(np.clip(half * float(planet[FACE_WIDTH]) / width, 4, half + 8))
+    dimensions.item(drawing, 1, complex(sun.middle - sun.half_width + 2.5, 0.15 * sun.pitch), 130, 15)
+    stage_parts.planet(drawing, planet, hidden_by_sun=planet.half_width <= sun.half_width)
+    stage_parts.ring(drawing, planet, 4.5)
+    face = sun.middle + max(sun.half_width, planet.half_width) + 6
+    (stage_parts.rod_carrier if sheet.case.carrier else stage_parts.cheek_carrier)(drawing, planet, face)
+    end, pin_end = face + stage_parts.CARRIER_LENGTH, complex(face + 10, planet.centre.imag)
+    drawing.line([planet.ends[0] - 5, pin_end], Pen.AXIS)
+    drawing.line([-21 if floating else -3, end + 15 if floating else end + 8], Pen.AXIS)
+    dimensions.vertical(drawing, end + 6, pin_end, end + 6, drawing.value(distance))
 
-    shaft = min(0.5 * sun_root, 6)
-    body = rectangle(middle - half, -sun_tip, middle + half, sun_tip)
-    drawing.line(body)
-    pitch = axis * float(sun[TEETH]) / float(sun[TEETH] + planet[TEETH])
-    for sign in (1j, -1j):
-        drawing.line([middle - half + sign * sun_root, middle + half + sign * sun_root], Pen.THIN)
-        drawing.line([middle - half - 2 + sign * pitch, middle + half + 2 + sign * pitch], Pen.AXIS)
-        drawing.line([3.5 * floating + sign * shaft, middle - half + sign * shaft])
-    dimensions.item(drawing, 1, middle - 0.7 * half + 0.7j * sun_root, 150, 0.3 * half + 9)
+    left, right = sun.outline[:2]
+    if not floating:
+        drawing.line(plane.wavy(-1j * sun.shaft, 1j * sun.shaft), Pen.THIN)
+        dimensions.horizontal(drawing, left, right, left.imag - 10, drawing.value(sheet.pinion[FACE_WIDTH]))
+        return
+    level = _float(drawing, sheet, sun, end + 13) - 7
+    dimensions.horizontal(drawing, left, right, level, drawing.value(sheet.pinion[FACE_WIDTH]))
+    drawing.line([sun.middle + 2j, complex(sun.middle, left.imag - 1.5)], Pen.AXIS)
+    dimensions.horizontal(drawing, 0, complex(sun.middle, level - 1), level - 7, drawing.value(sheet["crowning.arm"]))
+    if "crowning.edge_arm" in sheet:
+        dimensions.horizontal(drawing, 0, right, level - 14, drawing.value(sheet["crowning.edge_arm"]))
 
-    left, right, pin = middle - planet_half, middle + planet_half, min(0.3 * root, 5)
-    bore = pin + min(0.25 * root, 3.5)
-    for sign in (1, -1):
-        drawing.section(rectangle(left, axis + sign * bore, right, axis + sign * root), 45)
-        bearing = rectangle(left, axis + sign * pin, right, axis + sign * bore)
-        drawing.line(bearing)
-        drawing.line(bearing[[0, 2, 1, 3]], Pen.THIN)
-    drawing.line(rectangle(left, axis + root, right, axis + tip))
-    for x in (left, right):
-        drawing.line([complex(x, axis - root), complex(x, sun_tip if planet_half <= half else axis - tip)])
-    drawing.line([left - 2 + 1j * (2 * axis - pitch), right + 2 + 1j * (2 * axis - pitch)], Pen.AXIS)
-    dimensions.item(drawing, 2, left + 2.5 + 0.5j * (2 * axis + bore + root), 155, 12)
-    drawing.section(rectangle(left, scale * ring_root, right, scale * rim), -45)
-    for x in (left, right):
-        drawing.line([complex(x, axis + tip), complex(x, scale * ring_root)])
-    dimensions.item(drawing, 3, left + 2.5 + 0.5j * scale * (ring_root + rim), 155, 12)
 
-    cheek = middle + max(half, planet_half) + 5
-    hub = min(shaft, (axis - pin) / 3)
-    drawing.line(rectangle(left - 2, axis - pin, cheek + 7, axis + pin))
-    drawing.section(rectangle(cheek, axis + pin, cheek + 6, axis + pin + 4), -45)
-    corners = [(0, axis - pin), (6, axis - pin), (6, 2 * hub), (22, 2 * hub), (22, hub), (0, hub)]
-    drawing.section([complex(cheek + x, y) for x, y in corners], -45)
-    dimensions.item(drawing, 4, complex(cheek + 3, axis + pin + 2), 50)
-    drawing.line([left - 5 + 1j * axis, cheek + 10 + 1j * axis], Pen.AXIS)
-    drawing.line([-22 if floating else -3, cheek + 34], Pen.AXIS)
-    dimensions.vertical(
-        drawing, cheek + 30, cheek + 10 + 1j * axis, cheek + 30, drawing.value(sheet.pair[CENTER_DISTANCE])
+def _gears(sheet: Worksheet) -> tuple[PinionShaft, stage_parts.Planet]:
+    """Teeth too small to read are drawn larger."""
+    teeth = [float(gear[TEETH]) for gear in (sheet.pinion, sheet.wheel)]
+    sun, planet = (HEIGHT / 2 * count / sum(teeth) for count in teeth)
+    scale = (sun + planet) / float(sheet.pair[CENTER_DISTANCE])
+    addendum = min(max(scale * float(sheet.pair[MODULE]), 1.9), sun / 4, planet / 4)
+    width = float(sheet.pinion[FACE_WIDTH])
+    arm = float(sheet["crowning.arm"]) if is_floating(sheet.case) else 1.6 * width
+    along = min(62 / arm, 36 / width)
+    half = max(along * width / 2, 8)
+    middle = max(along * arm, half + 30)
+    planet_half = float(np.clip(half * float(sheet.wheel[FACE_WIDTH]) / width, 5, half + 6))
+    shaft, pin = min(0.55 * (sun - DEDENDUM * addendum), 5), min(0.3 * (planet - DEDENDUM * addendum), 4.5)
+    return (
+        PinionShaft(middle, half, sun, addendum, shaft),
+        stage_parts.Planet(complex(middle, sun + planet), planet_half, planet, addendum, pin),
     )
 
-    below = -sun_tip
-    if floating:
-        below = _float(drawing, sheet, body, shaft, cheek + 24)
-    else:
-        drawing.line(plane.wavy(-1j * shaft, 1j * shaft), Pen.THIN)
-    foot = -1j * sun_tip
-    dimensions.horizontal(
-        drawing, middle - half + foot, middle + half + foot, below - 8, drawing.value(sun[FACE_WIDTH])
-    )
-    if floating:
-        drawing.line([middle + 1j * (sun_tip - 1), middle + 1j * (below - 0.5)], Pen.AXIS)
-        dimensions.horizontal(drawing, 0, complex(middle, below - 9), below - 16, drawing.value(sheet["crowning.arm"]))
-        if "crowning.edge_arm" in sheet:
-            dimensions.horizontal(
-                drawing, 0, middle + half + foot, below - 24, drawing.value(sheet["crowning.edge_arm"])
-            )
 
-
-def _float(drawing: Drawing, sheet: Worksheet, body: plane.Points, shaft: float, reach: float) -> float:
+def _float(drawing: Drawing, sheet: Worksheet, sun: PinionShaft, reach: float) -> float:
     """The coupling, and the sun's tilted position. Returns the lowest level drawn."""
-    crown = shaft + 4
-    top = plane.arc(
-        0, float(np.hypot(crown, 3.5)), np.degrees(np.arctan2(crown, 3.5)), np.degrees(np.arctan2(crown, -3.5))
-    )
-    drawing.line([*top, *top[::-1].conj(), top[0]])
-    inner = abs(top[0]) + 0.4
-    for sign in (1, -1):
-        corners = [
-            (6, inner),
-            (6, inner + 3.5),
-            (-11, inner + 3.5),
-            (-11, shaft + 2),
-            (-19, shaft + 2),
-            (-19, shaft / 2),
-            (-7, shaft / 2),
-            (-7, inner),
-        ]
-        drawing.section([complex(x, sign * y) for x, y in corners], 45)
-    dimensions.item(drawing, 5, complex(-5, inner + 1.7), 120)
+    sleeve = stage_parts.coupling(drawing, sun.shaft)
     drawing.dot(0, 0.8)
-    drawing.leader(runs("O"), 0, 65, inner + 9)
-
+    drawing.leader(runs("O"), 0, 80, sleeve + 6)
     tilt = sheet["crowning.three_tilt.gamma1"]
     drawing.factor = plane.round_factor(np.radians(DRAWN_TILT) / float(tilt))
     drawn = -np.degrees(drawing.factor * float(tilt))
-    tilted = body * turn(drawn)
-    drawing.line(tilted, Pen.PHANTOM)
-    drawing.line([0, (reach + 3) * turn(drawn)], Pen.AXIS)
+    tilted = sun.outline * turn(drawn)
+    for stretch in plane.outside(tilted, sun.covers):
+        drawing.line(stretch, Pen.PHANTOM)
+    drawing.line([0, (reach + 2) * turn(drawn)], Pen.AXIS)
     dimensions.angle(drawing, 0, reach, drawn, 0, runs(tilt.symbol))
-    return float(min(tilted.imag.min(), -inner - 3.5))
+    return float(min(tilted.imag.min(), -sleeve))
 
 
 def cones(drawing: Drawing, sheet: Worksheet) -> None:
