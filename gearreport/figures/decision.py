@@ -133,7 +133,7 @@ def _flag(drawing: Drawing, panels: Sequence[Chart], marks: Sequence[tuple[Quant
         shelf = complex(middle, top + 5.5)
         knee = shelf + np.clip(foot - middle, -width / 2, width / 2)
         drawing.dot(foot, 0.6)
-        drawing.line([foot, complex(foot, top + 1), knee], Pen.THIN)
+        drawing.leader_line([foot, complex(foot, top + 1), knee])
         drawing.line([shelf - width / 2, shelf + width / 2], Pen.THIN)
         for row, label in enumerate(lines):
             drawing.label(label, Spot(shelf + (0.7 + 5 * row) * 1j, 0.5))

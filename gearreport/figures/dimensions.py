@@ -85,8 +85,8 @@ def angle(
 def radius(drawing: Drawing, point: complex, normal: complex, label: Label) -> None:
     """An arc whose centre is off the sheet: the arrow comes from outside along the normal, and ends in a shelf."""
     knee, shelf = point + 9 * normal, -drawing.width(label) - 2
-    drawing.arrow(knee, point)
-    drawing.line([knee, knee + shelf], Pen.THIN)
+    drawing.arrowhead(point, -normal)
+    drawing.leader_line([point, knee, knee + shelf])
     drawing.label(label, Spot(knee + shelf / 2 + LIFT * 1j, 0.5))
 
 

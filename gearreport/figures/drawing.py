@@ -62,6 +62,7 @@ class Drawing:
     fills: list[tuple[float, list[Points]]] = field(default_factory=list)  # grey level and outlines; under the lines
     solids: list[Points] = field(default_factory=list)  # arrowheads and dots
     labels: list[PlacedLabel] = field(default_factory=list)
+    leaders: list[Points] = field(default_factory=list)  # those of the lines that carry a label; no two cross
     factor: float = 1  # the exaggeration, for the legend to state
     _waiting: list[tuple[Label, Iterable[Spot], complex]] = field(default_factory=list)
 
@@ -84,6 +85,10 @@ class Drawing:
     def line(self, path: Path, pen: Pen = Pen.THICK) -> None:
         if len(path) > 1:
             self.lines.setdefault(pen, []).append(np.asarray(path, dtype=complex))
+
+    def leader_line(self, path: Path) -> None:
+        self.line(path, Pen.THIN)
+        self.leaders.append(np.asarray(path, dtype=complex))
 
     def section(self, outline: Path, degrees: float = 45, spacing: float = 2) -> None:
         """A cut part: its outline, hatched."""
@@ -140,12 +145,13 @@ class Drawing:
                 own = [np.asarray(line, dtype=complex) for line in spot.lines]
                 extent = _extent(np.concatenate([[low, high, *box], *own]))
                 fits = (extent[1] - extent[0]).real <= max(TEXT_WIDTH - 2, (high - low).real)
-                if fits and not plane.crosses(clear, starts, ends) and self._clears_labels(clear, own):
+                free = fits and not plane.crosses(clear, starts, ends) and self._clears_labels(clear, own)
+                if free and not any(plane.paths_cross(line, other) for line in own for other in self.leaders):
                     break
             self.labels.append(PlacedLabel(label, box, spot.upright))
             low, high = extent
             for line in own:
-                self.line(line, Pen.THIN)
+                self.leader_line(line)
                 starts, ends = np.append(starts, line[:-1]), np.append(ends, line[1:])
         self._waiting.clear()
         return low, high

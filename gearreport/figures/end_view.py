@@ -18,7 +18,7 @@ from gearreport.figures.plane import turn
 from gearreport.figures.teeth import Profile, mating_phase
 from gearreport.formula.symbols import runs
 
-SMALLEST_MODULE = 0.45  # mm on paper; smaller teeth would blot, so they are shown by circles
+SMALLEST_MODULE = 0.4  # mm on paper; smaller teeth would blot, so they are shown by circles
 SECTION_A, SECTION_B = Text("А", "A"), Text("Б", "B")
 UP = np.pi / 2
 
@@ -135,14 +135,14 @@ def _stage(
 
 def stage(drawing: Drawing, sheet: Worksheet) -> None:
     distance, planet = float(sheet.pair[CENTER_DISTANCE]), float(sheet.wheel[tooth_words.TIP]) / 2
-    outer = 54.0
+    outer = 36.0
     scale = outer / (outer_radius(sheet.ring) if sheet.has_ring else distance + planet)
     centres = _stage(drawing, sheet, scale)
     if sheet.has_ring:
         drawing.line(plane.arc(0, outer))
     drawing.line(plane.arc(0, scale * distance), Pen.AXIS)
     for centre in centres:
-        drawing.line([0, plane.unit(centre) * (outer + 2)], Pen.AXIS)
+        drawing.line([0, plane.unit(centre) * (outer + 1.5)], Pen.AXIS)
         drawing.line(plane.arc(centre, 0.3 * scale * planet))
     sun = scale * float(sheet.pinion[tooth_words.ROOT]) / 2
     between = 90 - 180 / sheet.planets + 15 * (sheet.planets == 2)
@@ -162,30 +162,30 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
         * Profile(sheet.pinion).teeth
         / (Profile(sheet.pinion).teeth + Profile(sheet.wheel).teeth)
     )
-    _cutting_plane(drawing, SECTION_A, 0, 1j, outer + 3, -1)
+    _cutting_plane(drawing, SECTION_A, 0, 1j, outer + 2.5, -1)
     _cutting_plane(
         drawing,
         SECTION_B,
         pitch_point,
         1j * lateral,
-        float(np.sqrt((outer + 3) ** 2 - abs(pitch_point) ** 2)),
+        float(np.sqrt((outer + 2.5) ** 2 - abs(pitch_point) ** 2)),
         -lateral,
     )
     drawing.arrow(0, 0.85 * sun * 1j, Pen.THICK)
     drawing.dot(0)
-    _displacements(drawing, sheet, outer + 34 + 14j, lateral)
+    _displacements(drawing, sheet, outer + 48 + 0j, lateral)
 
 
 def _cutting_plane(
     drawing: Drawing, letter: Text, through: complex, along: complex, reach: float, view: complex
 ) -> None:
-    drawing.line([through - reach * along, through + reach * along], Pen.THIN)
+    """An open line (GOST 2.305): a stroke clear of the outline at each end, with the letter outside its arrow."""
     for way in (along, -along):
         end = through + reach * way
-        drawing.line([end, end + 7 * way], Pen.HEAVY)
-        tail = end + 5 * way - 8 * view
-        drawing.arrow(tail, end + 5 * way - 0.45 * view)
-        drawing.beside(drawing.words(letter), tail + 2 * view, float(np.angle(way, deg=True)))
+        drawing.line([end, end + 8 * way], Pen.HEAVY)
+        tip = end + 5.5 * way
+        drawing.arrow(tip - 8 * view, tip - 0.45 * view)
+        drawing.beside(drawing.words(letter), tip - 5.5 * view, float(np.angle(way, deg=True)), gap=0.9)
 
 
 def _displacements(drawing: Drawing, sheet: Worksheet, centre: complex, lateral: complex) -> None:

@@ -91,6 +91,17 @@ def crosses(box: Box, starts: Points, ends: Points) -> bool:
     return bool(np.any(near & (np.abs((middle.conj() * reach).imag) <= half.real * tall + half.imag * wide)))
 
 
+def paths_cross(first: Points, second: Points) -> bool:
+    """Whether one path passes through the other; a shared end does not count."""
+    a, b, c, d = first[:-1, None], first[1:, None], second[:-1], second[1:]
+
+    def parts(start: Any, end: Any, one: Any, other: Any) -> Any:
+        across = (end - start).conj()
+        return (across * (one - start)).imag * (across * (other - start)).imag < -1e-9
+
+    return bool(np.any(parts(a, b, c, d) & parts(c, d, a, b)))
+
+
 def overlap(first: Box, second: Box) -> bool:
     low, high = second[1] - first[0], first[1] - second[0]
     return min(low.real, low.imag, high.real, high.imag) > 0

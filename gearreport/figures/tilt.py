@@ -126,7 +126,7 @@ def _tooth_in_gap(
     knee, size = complex(x, outer + 4), drawing.value(relief)
     dimensions.vertical(drawing, flank, tooth[3], x, ())
     shelf = drawing.width(size) + 2
-    drawing.line([complex(x, flank.imag), knee, knee + shelf], Pen.THIN)
+    drawing.leader_line([complex(x, flank.imag), knee, knee + shelf])
     drawing.label(size, Spot(knee + shelf / 2 + dimensions.LIFT * 1j, 0.5))
     dimensions.horizontal(drawing, tooth[0], tooth[1], -outer - 9, drawing.value(sheet.pinion[FACE_WIDTH]))
     dimensions.item(drawing, 1, centre + way * complex(half - 1.5, 2), 62, outer - 1)

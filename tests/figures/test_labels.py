@@ -2,13 +2,13 @@
 
 import itertools
 
-import numpy as np
 import pytest
 import shapely
 from hypothesis import given, reject, settings
 
 import gearreport
 from gearreport.figures.drawing import TEXT_WIDTH
+from tests.figures.support import xy
 from tests.strategies import stages
 from tests.support import EXAMPLES, example, note_of, pair
 
@@ -21,10 +21,6 @@ def figures_of(case, language="ru"):
     return composer.figures
 
 
-def xy(points):
-    return np.column_stack([np.real(points), np.imag(points)])
-
-
 def assert_clear(figures):
     for name, figure in figures.items():
         drawing = figure.drawing
@@ -35,6 +31,8 @@ def assert_clear(figures):
         assert boxes
         assert shapely.STRtree(ink).query(boxes, "intersects").size == 0, name
         assert not any(first.intersects(second) for first, second in itertools.combinations(boxes, 2)), name
+        leaders = [shapely.LineString(xy(path)) for path in drawing.leaders]
+        assert not any(first.crosses(second) for first, second in itertools.combinations(leaders, 2)), name
         assert figure.width <= TEXT_WIDTH, name
         assert figure.height <= 190, name
 
