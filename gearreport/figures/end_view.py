@@ -13,6 +13,7 @@ from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.model import is_floating
 from gearreport.common.language import Text
 from gearreport.figures import dimensions, plane
+from gearreport.figures.conventions import helix_mark
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import turn
 from gearreport.figures.teeth import Profile, mating_phase
@@ -62,8 +63,7 @@ def pair(drawing: Drawing, sheet: Worksheet) -> None:
         outer_radius(wheel) if internal else float(wheel[tooth_words.TIP]) / 2,
     )
     span = 2 * large if internal else small + distance + large
-    widths = [float(gear[FACE_WIDTH]) for gear in (pinion, wheel)]
-    scale = min(132 / span, 72 / (2 * max(small, large)))
+    scale = min(112 / span, 56 / (2 * max(small, large)))
     distance, small, large = scale * distance, scale * small, scale * large
     towards = np.pi if internal else 0
     _gear(drawing, pinion, 0, towards, scale)
@@ -86,30 +86,38 @@ def pair(drawing: Drawing, sheet: Worksheet) -> None:
         )
         heading = 125 if number == 1 else 55
         dimensions.item(
-            drawing, number, centre + body * turn(heading), heading, (reach if internal else radius) - body + 7
+            drawing, number, centre + body * turn(heading), heading, (reach if internal else radius) - body + 5
         )
     dimensions.horizontal(
-        drawing, -small * 1j, distance - large * 1j, -reach - 9, drawing.value(sheet.pair[CENTER_DISTANCE])
+        drawing, -small * 1j, distance - large * 1j, -reach - 8.5, drawing.value(sheet.pair[CENTER_DISTANCE])
     )
 
-    # The view from above, to give the face widths.
-    depths = [float(np.clip(scale * width, 5, 20 * width / max(widths))) for width in widths]
-    level = -reach - 16 - max(depths) / 2
-    boxes = ((pinion, -small, small, left - 8, -1), (wheel, distance - large, distance + large, right + 10, 1))
-    for (gear, start, end, x, side), depth, centre in zip(boxes, depths, (0, distance), strict=True):
-        hidden = internal and gear == pinion
-        drawing.line(
-            plane.rectangle(start, level - depth / 2, end, level + depth / 2), Pen.DASHED if hidden else Pen.THICK
-        )
-        drawing.line([complex(centre, level - depth / 2 - 2), complex(centre, level + depth / 2 + 2)], Pen.AXIS)
-        edge = start if side < 0 else end
-        dimensions.vertical(
-            drawing,
-            complex(edge, level - depth / 2),
-            complex(edge, level + depth / 2),
-            x,
-            drawing.value(gear[FACE_WIDTH]),
-        )
+    _from_above(drawing, sheet, scale, -reach - 13, (left - 8, right + 10))
+
+
+def _from_above(drawing: Drawing, sheet: Worksheet, scale: float, top: float, sides: tuple[float, float]) -> None:
+    """The face widths and the slope of the teeth. A ring is cut, to show the pinion."""
+    gears = (sheet.pinion, sheet.wheel)
+    widths = [float(gear[FACE_WIDTH]) for gear in gears]
+    depths = [float(np.clip(scale * width, 9 * width / max(widths), 13 * width / max(widths))) for width in widths]
+    middles = 1j * (top - max(depths) / 2) + np.array([0, scale * float(sheet.pair[CENTER_DISTANCE])])
+    for gear, middle, depth, x, side in zip(gears, middles, depths, sides, (-1, 1), strict=True):
+        radius = scale * (outer_radius(gear) if gear.internal else float(gear[tooth_words.TIP]) / 2)
+        faces = np.array([-0.5j, 0.5j]) * depth
+        drawing.line(middle + plane.rectangle(-radius, -depth / 2, radius, depth / 2))
+        pitch = scale * float(gear[tooth_words.REFERENCE]) / 2
+        for offset in (-pitch, 0, pitch):
+            drawing.line(middle + offset + faces + np.array([-1.5j, 1.5j]), Pen.AXIS)
+        if gear.internal:
+            root, tip = (scale * float(gear[size]) / 2 for size in (tooth_words.ROOT, tooth_words.TIP))
+            for sign in (1, -1):
+                rim = middle + plane.rectangle(sign * root, -depth / 2, sign * radius, depth / 2)
+                drawing.section(rim[:-1], 45, 1.2)
+            drawing.line(middle + tip + faces)
+        else:
+            helix_mark(drawing, gear, middle + (radius / 2 if radius > 14 else 0), 90, 0.6 * depth)
+        near, far = middle + side * radius + faces
+        dimensions.vertical(drawing, near, far, x, drawing.value(gear[FACE_WIDTH]))
 
 
 def _stage(
