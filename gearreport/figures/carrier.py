@@ -20,30 +20,30 @@ def scheme(drawing: Drawing, sheet: Worksheet) -> None:
         sheet.pair[CENTER_DISTANCE],
         *(sheet[f"carrier.{name}"] for name in ("rod_diameter", "arm", "bearing_width")),
     )
-    height = 30
+    height = 25
     scale = height / float(distance)
-    radius = float(np.clip(scale * float(rod) / 2, 2, 7))
+    radius = float(np.clip(scale * float(rod) / 2, 2, 5.5))
     start, width = float(np.clip(scale * float(arm), radius + 15, 34)), float(np.clip(scale * float(bearing), 16, 22))
     end, bend = start + width, radius + 2
     for mirror in (lambda points: points, np.conj):
         for offset, pen in ((radius, Pen.THICK), (-radius, Pen.THICK), (0, Pen.AXIS)):
             corner = plane.arc(complex(bend, height - bend), bend + offset, 180, 90)
             reach = end + (3 if offset else 6) + 1j * (height + offset)
-            drawing.line(mirror(np.array([-offset + (9j if offset else 0), *corner, reach])), pen)
+            drawing.line(mirror(np.array([-offset + (7j if offset else 0), *corner, reach])), pen)
         drawing.line(mirror(end + 3 + 1j * (height + np.array([-radius, radius]))))
         for sign in (1, -1):
-            drawing.section(mirror(rectangle(start, height + sign * radius, end, height + sign * (radius + 8))[:-1]))
-    drawing.line([-32 + 9j, radius + 5 + 9j, radius + 5 - 9j, -32 - 9j])
-    drawing.line(plane.wavy(-32 - 9j, -32 + 9j), Pen.THIN)
+            drawing.section(mirror(rectangle(start, height + sign * radius, end, height + sign * (radius + 6))[:-1]))
+    drawing.line([-32 + 7j, radius + 5 + 7j, radius + 5 - 7j, -32 - 7j])
+    drawing.line(plane.wavy(-32 - 7j, -32 + 7j), Pen.THIN)
     drawing.line([-35, end + 14], Pen.AXIS)
-    top = height + radius + 8
-    dimensions.item(drawing, 1, -22 + 5j, 120)
-    dimensions.item(drawing, 2, complex(-radius / 2, 17), 150, 14)
-    dimensions.item(drawing, 3, complex(end - 3, -height + radius + 4), 40, 9)
+    top = height + radius + 6
+    dimensions.item(drawing, 1, -22 + 4j, 120)
+    dimensions.item(drawing, 2, complex(-radius / 2, 14), 150, 14)
+    dimensions.item(drawing, 3, complex(end - 3, -height + radius + 3), 40, 9)
     dimensions.horizontal(drawing, 1j * (height - bend), complex(start, top), top + 7, drawing.value(arm), -1)
     dimensions.horizontal(drawing, complex(start, top), complex(end, top), top + 7, drawing.value(bearing))
     dimensions.vertical(drawing, end + 12, complex(end + 6, height), end + 12, drawing.value(distance))
-    dimensions.horizontal(drawing, -radius - 17j, radius - 17j, -17, drawing.value(rod), -1)
+    dimensions.horizontal(drawing, -radius - 14j, radius - 14j, -14, drawing.value(rod), -1)
     _load_diagram(drawing, sheet, end + 40 - 14j)
 
 

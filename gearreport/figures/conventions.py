@@ -41,7 +41,8 @@ class PinionShaft:
         root = self.pitch - DEDENDUM * self.addendum
         drawing.line(place(self.outline))
         drawing.line(place(ends + 1j * root))
-        border = plane.wavy(*(ends[::-1] + 1j * (root - min(5, 0.45 * root))), min(0.7, 0.15 * root))
+        left, right = ends + 1j * (root - min(5, 0.45 * root))
+        border = plane.wavy(right, left, min(0.7, 0.15 * root))
         drawing.line(place(border), Pen.THIN)
         drawing.hatch(place(np.append(ends + 1j * root, border)), -45, 1.6)
         for side in (1j, -1j):

@@ -42,7 +42,7 @@ def _gear(
         paths = [
             (
                 centre + scale * profile.outline(phase, 4 if module < 2 else 5),
-                Pen.THIN if module < 0.9 else Pen.FINE if module < 2.5 else Pen.THICK,
+                Pen.THIN if module < 0.7 else Pen.FINE if module < 2.5 else Pen.THICK,
             )
         ]
     for path, pen in paths:
@@ -143,7 +143,7 @@ def _stage(
 
 def stage(drawing: Drawing, sheet: Worksheet) -> None:
     distance, planet = float(sheet.pair[CENTER_DISTANCE]), float(sheet.wheel[tooth_words.TIP]) / 2
-    outer = 36.0
+    outer = 34.0
     scale = outer / (outer_radius(sheet.ring) if sheet.has_ring else distance + planet)
     centres = _stage(drawing, sheet, scale)
     if sheet.has_ring:
@@ -170,26 +170,27 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
         * Profile(sheet.pinion).teeth
         / (Profile(sheet.pinion).teeth + Profile(sheet.wheel).teeth)
     )
-    _cutting_plane(drawing, SECTION_A, 0, 1j, outer + 2.5, -1)
-    _cutting_plane(
-        drawing,
-        SECTION_B,
-        pitch_point,
-        1j * lateral,
-        float(np.sqrt((outer + 2.5) ** 2 - abs(pitch_point) ** 2)),
-        -lateral,
-    )
+    _cutting_planes(drawing, pitch_point, outer + 2.5)
     drawing.arrow(0, 0.85 * sun * 1j, Pen.THICK)
     drawing.dot(0)
     _displacements(drawing, sheet, outer + 48 + 0j, lateral)
 
 
-def _cutting_plane(
-    drawing: Drawing, letter: Text, through: complex, along: complex, reach: float, view: complex
-) -> None:
-    """An open line (GOST 2.305): a stroke clear of the outline at each end, with the letter outside its arrow."""
-    for way in (along, -along):
-        end = through + reach * way
+def _cutting_planes(drawing: Drawing, pitch_point: complex, radius: float) -> None:
+    """One through the first planet's axis, and one across the teeth at a pitch point; their ends keep apart."""
+    lateral, sides = plane.unit(pitch_point), np.array([1, -1])
+    across = pitch_point + 1j * lateral * sides * np.sqrt(radius**2 - abs(pitch_point) ** 2)
+    _open_line(drawing, SECTION_B, across, -lateral)
+    axial = 1j * radius * sides
+    gaps = np.abs(axial[:, None] - across)
+    nearest = across[gaps.min(axis=0).argmin()]
+    _open_line(drawing, SECTION_A, axial + 11j * sides * (gaps.min(axis=1) < 7), 1 if nearest.real > 0 else -1)
+
+
+def _open_line(drawing: Drawing, letter: Text, ends: plane.Points, view: complex) -> None:
+    """GOST 2.305: a stroke outwards from each end, with the letter on the outer side of its arrow."""
+    for end, other in (ends, ends[::-1]):
+        way = plane.unit(end - other)
         drawing.line([end, end + 8 * way], Pen.HEAVY)
         tip = end + 5.5 * way
         drawing.arrow(tip - 8 * view, tip - 0.45 * view)
@@ -222,11 +223,10 @@ def _displacements(drawing: Drawing, sheet: Worksheet, centre: complex, lateral:
 
 def float_polygon(drawing: Drawing, sheet: Worksheet) -> None:
     """The end view around the sun, with the region that its centre can reach drawn enlarged."""
-    sun, window = 36.0, 50.0
+    sun, window = 29.0, 38.0
     scale = sun / (float(sheet.pinion[tooth_words.ROOT]) / 2)
-    window = max(window, scale * float(sheet.pinion[tooth_words.TIP]) / 2 + 4)
-    if window > 56:
-        scale, sun, window = scale * 56 / window, sun * 56 / window, 56
+    shrink = min(1, (window - 3) / (scale * float(sheet.pinion[tooth_words.TIP]) / 2))
+    scale, sun = shrink * scale, shrink * sun
     for centre in _stage(drawing, sheet, scale, lambda points: np.abs(points) <= window):
         drawing.line([0, plane.unit(centre) * (window + 2)], Pen.AXIS)
     drawing.line(plane.arc(0, window), Pen.THIN)

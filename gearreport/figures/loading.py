@@ -64,7 +64,7 @@ def pressure_maps(drawing: Drawing, sheet: Worksheet) -> None:
     radii, peak = path_points(sheet), sheet["contact.peak_pressure"]
     levels = round_ticks(0, max(outcome.peak_pressure for outcome in outcomes), 8)
     greys = np.linspace(0.93, 0.15, len(levels) - 1)
-    size, gap = 122 + 21j, 8.5
+    size, gap = 122 + 18j, 7.5
     for row, outcome in enumerate(outcomes):
         chart = Chart(
             drawing, tuple(outcome.positions[[0, -1]]), tuple(radii[[0, -1]]), size, -row * (size.imag + gap) * 1j

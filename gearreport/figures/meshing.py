@@ -145,11 +145,11 @@ def zones(drawing: Drawing, sheet: Worksheet) -> None:
 
 
 def frames(drawing: Drawing, sheet: Worksheet, first: int = 0) -> None:
-    action, size = Action(sheet), 55 + 34j
+    action, size = Action(sheet), 55 + 23.5j
     angles = sheet.drawings["overlap.frames"]
     places = np.linspace(action.start, action.end, len(angles))
     for at, number in enumerate(range(first, min(first + FRAMES_PER_FIGURE, len(angles)))):
-        corner = complex(at % 3 * (size.real + 4), -(at // 3) * (size.imag + 10))
+        corner = complex(at % 3 * (size.real + 4), -(at // 3) * (size.imag + 7.5))
         on_paper = _view(drawing, action, places[number], (corner, corner + size), 7)
         drawing.line(corner + plane.rectangle(0, 0, size.real, size.imag), Pen.THIN)
         drawing.line(plane.arc(on_paper(action.point(places[number])), 2), Pen.THIN)

@@ -47,9 +47,9 @@ def levels(drawing: Drawing, sheet: Worksheet) -> None:
     spectra = {
         state: np.array([float(level) for level in row]) for state, row in sheet.drawings["noise.levels"].items()
     }
-    y = round_ticks(min(map(np.min, spectra.values())) - 1, max(map(np.max, spectra.values())) + 1, 8)
+    y = round_ticks(min(map(np.min, spectra.values())) - 1, max(map(np.max, spectra.values())) + 1, 6)
 
-    upper = Chart(drawing, x, (y[0], y[-1]), WIDTH + 56j, 36j)
+    upper = Chart(drawing, x, (y[0], y[-1]), WIDTH + 40j, 25j)
     upper.frame()
     upper.y_axis(y, runs("L") + drawing.words(Text(", дБ", ", dB")))
     for state, row in spectra.items():
@@ -67,11 +67,11 @@ def levels(drawing: Drawing, sheet: Worksheet) -> None:
         drawing.label(
             runs(line.symbol), *(Spot(top + 1.8j + (0.5 - side) * reach, side) for reach in (2, 4, 6)), about=top + 1j
         )
-    legend(drawing, 30 - 17j, [(CURVES[state][0], drawing.words(CURVES[state][1])) for state in spectra])
+    legend(drawing, 30 - 15.5j, [(CURVES[state][0], drawing.words(CURVES[state][1])) for state in spectra])
 
     gains = [float(sheet[f"noise.gain.{band:g}"]) for band in bands]
-    ticks = round_ticks(min(0, *gains), max(0, *gains), 4)
-    lower = Chart(drawing, x, (ticks[0], ticks[-1]), WIDTH + 29j)
+    ticks = round_ticks(min(0, *gains), max(0, *gains), 2)
+    lower = Chart(drawing, x, (ticks[0], ticks[-1]), WIDTH + 19j)
     lower.frame()
     lower.y_axis(ticks, runs("ΔL") + drawing.words(Text(", дБ", ", dB")))
     for place, gain in zip(places, gains, strict=True):

@@ -23,7 +23,7 @@ class Planet:
     @property
     def ends(self) -> plane.Points:
         """Where its axis meets its faces."""
-        return self.centre + np.array([-1, 1]) * self.half_width
+        return np.array([self.centre - self.half_width, self.centre + self.half_width])
 
     @property
     def root(self) -> float:

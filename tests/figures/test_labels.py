@@ -1,16 +1,19 @@
 """No label touches a line or another label. The boxes are tested with Shapely, not with the placer's own geometry."""
 
 import itertools
+from types import SimpleNamespace
 
 import pytest
 import shapely
 from hypothesis import given, reject, settings
 
 import gearreport
-from gearreport.figures.drawing import TEXT_WIDTH
+from gearreport.figures import decision, svg
+from gearreport.figures.drawing import TEXT_WIDTH, Drawing
+from gearreport.figures.typefaces import typefaces
 from tests.figures.support import xy
 from tests.strategies import stages
-from tests.support import EXAMPLES, example, note_of, pair
+from tests.support import EXAMPLES, example, note_of, pair, sheet_of, trial_case
 
 SCHEMES = {"axial.stage", "end_view.stage", "tilt.radial", "tilt.lateral", "tilt.triangle", "tilt.crowned_tooth"}
 
@@ -34,7 +37,7 @@ def assert_clear(figures):
         leaders = [shapely.LineString(xy(path)) for path in drawing.leaders]
         assert not any(first.crosses(second) for first, second in itertools.combinations(leaders, 2)), name
         assert figure.width <= TEXT_WIDTH, name
-        assert figure.height <= 190, name
+        assert figure.height <= (115 if name[0].endswith(".stage") else 95), name
 
 
 @pytest.mark.parametrize("language", ["ru", "en"])
@@ -67,3 +70,14 @@ def test_the_tilt_schemes_of_any_stage_are_clear(case):
 def test_a_scheme_carries_the_cases_own_numbers():
     labels = figures_of(example("belaz-wheel-motor"))["axial.stage", 0].drawing.labels
     assert {"L = 228,5", "L1 = 311,5", "b1 = 160"} <= {"".join(run.text for run in label.runs) for label in labels}
+
+
+@pytest.mark.parametrize("language", ["ru", "en"])
+@pytest.mark.parametrize(
+    "name", ["failing-crowning-ordered", "light-load-fails", "narrow-ring", "two-crownings", "two-planets"]
+)
+def test_the_decision_is_clear_in_awkward_cases(name, language):
+    drawing = Drawing(typefaces(), language)
+    decision.chart(drawing, sheet_of(trial_case(name)))
+    _, width, height = svg.render(drawing)
+    assert_clear({("decision.chart", 0): SimpleNamespace(drawing=drawing, width=width, height=height)})
