@@ -184,7 +184,8 @@ def _cutting_planes(drawing: Drawing, pitch_point: complex, radius: float) -> No
     axial = 1j * radius * sides
     gaps = np.abs(axial[:, None] - across)
     nearest = across[gaps.min(axis=0).argmin()]
-    _open_line(drawing, SECTION_A, axial + 11j * sides * (gaps.min(axis=1) < 7), 1 if nearest.real > 0 else -1)
+    meeting = (gaps.min(axis=1) < 7) & (abs(lateral.imag) > 1e-6)  # parallel planes never do
+    _open_line(drawing, SECTION_A, axial + 11j * sides * meeting, 1 if nearest.real > 0 else -1)
 
 
 def _open_line(drawing: Drawing, letter: Text, ends: plane.Points, view: complex) -> None:
