@@ -2,7 +2,6 @@
 
 import math
 
-from gearreport.calc.crowning.adoption import RULES
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import crowning_rule
 from gearreport.common.language import Language, Text
@@ -40,14 +39,6 @@ def gear_heads(sheet: Worksheet) -> list[Text]:
         return [Text("Шестерня", "Pinion"), Text("Колесо", "Wheel")]
     heads = [Text("Солнечная шестерня", "Sun"), Text("Сателлит", "Planet"), Text("Коронное колесо", "Ring")]
     return heads[: len(sheet.gears)]
-
-
-def crowning_candidates(sheet: Worksheet) -> list[str]:
-    keys = (
-        *(f"crowning.three_tilt.s{n}" for n in (1, 2, 3)),
-        *sorted(RULES.values(), key=lambda key: "max" not in key),
-    )
-    return [key for key in keys if key in sheet]
 
 
 def is_by_a_published_method(sheet: Worksheet) -> bool:

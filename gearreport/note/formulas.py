@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from html import escape
 from itertools import groupby
 
@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common import grammar
-from gearreport.common.language import Text, capitalized
+from gearreport.common.language import capitalized
 from gearreport.formula import notation
 from gearreport.formula.checks import Check, Condition
 from gearreport.formula.expression import Comparison, Expr
@@ -29,7 +29,6 @@ Lead = Callable[[Markup], str]  # the body of a template's call, given the symbo
 class Formulas:
     writer: Writer
     _own_model: bool = False
-    _derived: set[Text] = field(default_factory=set)
 
     def begin_subsection(self, *, own_model: bool) -> None:
         """The heading of a model of ours speaks for every formula under it."""
@@ -99,9 +98,9 @@ class Formulas:
 
     def _derivation(self, quantity: Quantity) -> str:
         text = derivation(quantity)
-        if text is None or text in self._derived:
+        if text is None or text in self.writer.derived:
             return ""
-        self._derived.add(text)
+        self.writer.derived[text] = ""
         return f"{escape(self.writer.t(text))} "
 
     def _source(self, source: Source | None) -> str:

@@ -36,6 +36,16 @@ def parts(writer: Writer, gear: Part) -> tuple[list[Entry], list[Entry], list[En
     return _main(writer, gear), _thickness(writer, gear), _reference(writer, gear)
 
 
+def side_by_side(writer: Writer) -> list[list[list[Entry | None]]]:
+    """The three parts of all the gears' tables as one: each row has an entry, or none, for each gear."""
+    merged = []
+    for of_gears in zip(*(parts(writer, gear) for gear in writer.sheet.gears), strict=True):
+        by_name = [{entry.name: entry for entry in entries} for entries in of_gears]
+        names = dict.fromkeys(name for entries in by_name for name in entries)
+        merged.append([[entries.get(name) for entries in by_name] for name in names])
+    return merged
+
+
 def _entry(writer: Writer, name: str, symbol: str, quantity: Quantity) -> Entry:
     return Entry(name, symbol, writer.number(quantity))
 

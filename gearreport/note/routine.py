@@ -24,6 +24,7 @@ HOW = {
     Origin.TABLE: Text("по справочным данным", "looked up"),
     Origin.SOLVED: Text("численным расчётом", "found numerically"),
 }
+DERIVED_EARLIER = Text("Вывод программы, см. сноску к таблице {}.", "Derived by the program; see under table {}.")
 MIDDLE = Text("середина заданного интервала", "middle of the given range")
 # Where a section keeps the results of each gear and mesh.
 _OWNERS = ("", ".pinion", ".wheel", ".ring", ".ring_mesh", ".ring_mesh.wheel")
@@ -49,7 +50,7 @@ class Table:
     steps: list[Step] = field(default_factory=list)
     unities: list[Markup] = field(default_factory=list)  # looked-up factors that equal 1
     unexplained: list[Markup] = field(default_factory=list)
-    footnotes: list[Text] = field(default_factory=list)
+    footnotes: list[Markup] = field(default_factory=list)
 
 
 @dataclass
@@ -72,30 +73,41 @@ class Routine:
 
     def table(self, anchor: str, rows: Sequence[Sequence[Quantity]], sources: Collection[Source]) -> Table:
         """`sources` are those that the text names for the whole table; any other is marked in its row."""
-        writer, table = self.writer, Table()
+        writer, table, notes = self.writer, Table(), list[Text]()
         writer.defined.update(quantity.key for row in rows for quantity in row)
         for row in rows:
             if all(_is_unity(quantity) and quantity.term.source in sources for quantity in row):
                 symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
                 table.unities.append(Markup("{} — {}").format(symbols, _name(row)(writer.language)))
             else:
-                table.steps.append(Step(self._title(row, sources, table.footnotes), list(self._lines(row, anchor))))
+                table.steps.append(Step(self._title(row, sources, notes), list(self._lines(row, anchor))))
         used = notation.symbols_of(*(quantity.formula for row in rows for quantity in row if quantity.formula))
         table.unexplained = [writer.explain(quantity) for quantity in used if quantity.key not in writer.defined]
+        table.footnotes = [self._footnote(note, anchor) for note in notes]
         return table
+
+    def _footnote(self, note: Text, anchor: str) -> Markup:
+        """A derivation is given once; a later table refers to it."""
+        writer = self.writer
+        if earlier := writer.derived.get(note):
+            return Markup(writer.t(DERIVED_EARLIER)).format(writer.ref(earlier))
+        writer.derived[note] = anchor
+        return Markup("{}. {}").format(capitalized(writer.t(OWN.title)), writer.t(note))
 
     def _is_due(self, quantity: Quantity) -> bool:
         return quantity in self.needed and quantity.origin not in INPUTS and quantity.key not in self.writer.shown
 
     def _title(self, row: Sequence[Quantity], sources: Collection[Source], footnotes: list[Text]) -> Markup:
         writer = self.writer
-        title = Markup("{}{}").format(capitalized(_name(row)(writer.language)), writer.unit(row[0]))
+        unit = writer.unit(row[0])
+        whole = Markup('<span class="math">{}</span>').format(unit) if "/" in unit else unit
+        title = Markup("{}{}").format(capitalized(_name(row)(writer.language)), whole)
         for source in dict.fromkeys(quantity.term.source for quantity in row):
             if source and source is not OWN and source not in sources:
                 title += Markup(" ({})" if source.standard else "\u00a0{}").format(writer.cite(source))
         notes = [note for note in dict.fromkeys(map(derivation, row)) if note]
         footnotes += [note for note in notes if note not in footnotes]
-        marks = ", ".join(f"{footnotes.index(note) + 1})" for note in notes)
+        marks = ", ".join(f"{number})" for number in sorted(footnotes.index(note) + 1 for note in notes))
         return title + Markup("\u00a0<sup>{}</sup>").format(marks) if marks else title
 
     def _lines(self, row: Sequence[Quantity], anchor: str) -> Iterator[Line]:

@@ -25,6 +25,7 @@ COLUMNS = (97, 26, 32, 20)  # mm
 TABLE_EM = 11 * 25.4 / 72
 TABLE_HEAD = 24  # mm, with the caption and the space around the table
 _CUTS: tuple[dict[str, Any], ...] = (
+    {"lists_defaults": False},
     {"lists_assumptions": False},
     {"lists_warnings": False},
     {"most_margins": 2},
@@ -53,6 +54,7 @@ class MarginRow:
 class SummarySheet:
     summary: Summary
     writer: Writer
+    lists_defaults: bool = True
     lists_assumptions: bool = True
     lists_warnings: bool = True
     most_margins: int = 99
@@ -120,13 +122,12 @@ class SummarySheet:
             yield from (Paragraph(opening, f"{t(_names(group))} {t(remedy_of(group))}".strip()) for group in groups)
 
     def _limits(self) -> Iterator[Paragraph]:
-        summary, t = self.summary, self.writer.t
-        for opening, items in summary.limits:
-            if self.lists_assumptions or opening in (words.NOT_CHECKED, words.OVERRIDDEN):
+        t, listed = self.writer.t, {words.ASSUMED: self.lists_assumptions, words.DEFAULTS: self.lists_defaults}
+        for opening, items in self.summary.limits:
+            if listed.get(opening, True):
                 yield Paragraph(t(opening), t(in_a_row(items)))
-        if not self.lists_assumptions and (summary.assumed or summary.defaults):
-            count = len(summary.assumed) + len(summary.defaults)
-            yield Paragraph(t(words.ASSUMPTIONS), t(words.COUNTED.format(count=count)), "table-assumed")
+            else:
+                yield Paragraph(t(opening), t(words.ITEMS_ARE_IN.format(count=len(items))), "table-assumed")
 
     def _row(self, margin: Margin) -> MarginRow:
         writer, comparison = self.writer, margin.condition.comparison

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -62,11 +62,12 @@ def common_data(sheet: Worksheet) -> list[Row]:
     return [Row(quantity.name, [quantity], quantity.symbol) for quantity in own]
 
 
-def gear_data(sheet: Worksheet) -> list[Row]:
+def gear_data(sheet: Worksheet, needed: Collection[Quantity]) -> list[Row]:
     names = [gear.field.rpartition(".")[2] for gear in sheet.gears]
     by_term: dict[str, dict[str, Quantity]] = {}
     for quantity in _inputs(sheet):
-        if gear := _OF_A_GEAR.search(sheet.fields.get(quantity.key, "")):
+        is_idle = quantity.origin is Origin.DEFAULT and quantity not in needed
+        if (gear := _OF_A_GEAR.search(sheet.fields.get(quantity.key, ""))) and not is_idle:
             by_term.setdefault(quantity.term.key, {})[gear[1]] = quantity
     rows = []
     for found in by_term.values():

@@ -102,9 +102,10 @@ def test_an_edited_number_on_a_page_is_named(note):
         page = next(page for page in writer.pages if re.search(r"/25\s*1,4\b", page.extract_text()))
         data = page.get_contents().get_data()
         one, comma, four, five = (b"%04x" % (ord(char) - 29) for char in "1,45")
-        assert one + comma + four in data
+        edited, count = re.subn(b"(%s%s(?:>0<)?)%s" % (one, comma, four), rb"\g<1>" + five, data)
+        assert count
         content = ContentStream(None, writer)
-        content.set_data(data.replace(one + comma + four, one + comma + five))
+        content.set_data(edited)
         page[NameObject("/Contents")] = writer._add_object(content)
 
     assert any("(geometry.ratio)" in line and "1,5" in line for line in rewritten(note, change))

@@ -210,7 +210,9 @@ def test_a_where_list_opens_without_a_colon_and_explains_a_symbol_once(note):
 
 def test_numbers_have_a_decimal_comma_and_keep_their_unit_on_the_line(note):
     for element in (*note.tree.iter("td"), *(div for div in note.tree.iter("div") if "line" in div.get("class", ""))):
-        assert not re.search(r"\d\.\d", text_of(element)) or re.search(r"ГОСТ|; |^\d\.\d+$|\(А\.", text_of(element))
+        assert not re.search(r"\d\.\d", text_of(element)) or re.search(
+            r"ГОСТ|сноску|; |^\d\.\d+$|\(А\.", text_of(element)
+        )
     assert not re.search(r"\d ?(мм|МПа|Н·м|дБ|Гц|%)(?![а-я])", " ".join(note.prose()))
     assert not re.search(r"Мпа|Нм\b", note.text)
 
@@ -245,13 +247,13 @@ def test_every_source_is_cited_in_order(note):
 def test_the_appendix_is_cited_and_has_a_three_part_table_for_each_gear(note):
     tables = [table for table in note.tree.iter("table") if "parameters" in table.get("class", "")]
     gears = 0 if note.case.pair.kind == "bevel" else 2 + bool(note.case.planetary and note.case.planetary.ring)
-    assert len(tables) == gears
+    assert len(tables) == bool(gears)
     if gears:
         assert "в приложении А." in note.text
         assert ["Приложение А", "(рекомендуемое)"] in [[line.text for line in s.lines[:2]] for s in note.text_sheets]
-    for table in tables:
-        rows = {text_of(row[0]): text_of(row[2]) for row in table.find("tbody")}
-        assert sum(row.get("class") == "part" for row in table.iter("tr")) == 2
+        assert sum(row.get("class") == "part" for row in tables[0].iter("tr")) == 2
+    for gear in range(gears):
+        rows = {text_of(row[0]): text_of(row[min(2 + gear, len(row) - 1)]) for row in tables[0].find("tbody")}
         assert re.match(r"[+−]|0$", rows["Коэффициент смещения"])
         assert ("Направление линии зуба" in rows) == bool(note.case.pair.helix_angle)
         assert rows["Степень точности"] == "—" or rows["Степень точности"].endswith("ГОСТ\u00a01643-81")

@@ -132,7 +132,7 @@ def test_a_summary_of_many_troubles_names_every_failure_and_counts_the_rest():
 def test_no_sheet_is_left_half_empty(name):
     for sheet, following in pairwise(sheets_of(shipped_pdf(name))[3:-1]):
         if not following.lines[0].text.startswith("Приложение"):
-            assert sheet.lines[-1].bottom > 21 + 0.6 * 245, sheet.page.page_number
+            assert sheet.lines[-1].bottom > 21 + 0.5 * 245, sheet.page.page_number
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

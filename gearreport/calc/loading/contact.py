@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from gearreport.calc.crowning import adoption
 from gearreport.calc.crowning.words import adoption as adoption_words
 from gearreport.calc.geometry.words.rack import BASE_HELIX
 from gearreport.calc.loading import optimum, pressure
@@ -109,8 +108,9 @@ def _compare(sheet: Worksheet, crowning: Quantity) -> None:
     sheet.drawings["contact.outcomes"] = [
         _outcome(sheet, value, optimum.face(sheet.mesh, value or Constant(0))) for value in shown
     ]
-    known = [sheet[key] for key in adoption.RULES.values() if key in sheet]
-    marked = [value for value in (*known, crowning) if value.value > 0 or value is best]
+    if sheet.case.crowning:  # the figure of the decision has its own curves
+        return
+    marked = [value for value in (best, crowning) if value.value > 0 or value is best]
     grid = np.linspace(0, 1.12 * max(*map(float, marked), 1.4 * float(contact[optimum_words.BAND_TO])), 121)
     sheet.drawings["contact.curves"] = (
         grid,

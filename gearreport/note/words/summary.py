@@ -53,7 +53,7 @@ WHY_RECOMMENDED = {
     True: Text("наименьшее, при котором разгружены торцы", "the least that clears the face ends"),
     False: Text("дающее наименьшее давление", "the one of least pressure"),
 }
-IS_RECOMMENDED = Text("Принято {why}.", "The adopted one is {why}.")
+IS_RECOMMENDED = Text("Принятое значение — {why}.", "The adopted one is {why}.")
 RECOMMENDED = Text("Рекомендуется значение {value}, {why}.", "{value} is recommended, as {why}.")
 DERIVED_SHIFT = Text("Коэффициент смещения {of} принять равным {value}.", "Make the shift coefficient {of} {value}.")
 DERIVED_DISTANCE = Text("Межосевое расстояние принять равным {value}.", "Make the centre distance {value}.")
@@ -116,7 +116,7 @@ OVERRIDDEN = Text("Заданы вручную вместо расчётных:"
 ASSUMED = Text("Приняты условно и требуют подтверждения:", "Assumed, and still to be confirmed:")
 DEFAULTS = Text("Не заданы и приняты по умолчанию:", "Not given, and left at a default:")
 WARNINGS = Text("Замечания.", "Warnings.")
-ASSUMPTIONS = Text("Данные, принятые условно или по умолчанию.", "Data that are assumed or left at a default.")
+ITEMS_ARE_IN = Text("всего {count}, см. таблицу", "{count} in all; see table")
 COUNTED = Text("Всего их {count}; они перечислены в таблице", "There are {count}, listed in table")
 REMEDIES_ARE_IN = Text("Что изменить, указано в таблице", "The remedies are in table")
 MARGINS_ARE_IN = Text("Определяющие показатели приведены в таблице", "The deciding figures are in table")

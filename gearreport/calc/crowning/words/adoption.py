@@ -24,7 +24,7 @@ VALUE_COVERS = Rule("value", "достаточность заданной боч
 CAN_BE_CUT = Rule(
     "tolerance", "выполнимость допуска на бочкообразность", "feasibility of the tolerance on the crowning", THREE_TILT
 )
-DEPTH = Rule("depth", "глубина модификации в сравнении с зубом", "depth of the crowning against the tooth", OWN)
+DEPTH = Rule("depth", "глубина модификации", "depth of the crowning against the tooth", OWN)
 COUPLING = Rule("coupling", "угол перекоса муфты", "tilt of the coupling", OWN)
 ACCEPTABLE = Rule(
     "acceptable", "допустимость бочкообразности под нагрузкой", "acceptability of the crowning under load", OWN

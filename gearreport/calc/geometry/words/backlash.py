@@ -36,7 +36,7 @@ GREATEST = Term(
     "backlash_max", "j_{n#max}", MM, "наибольший нормальный боковой зазор {of}", "greatest normal backlash {of}", OWN
 )
 
-HAS_BACKLASH = Rule("backlash", "наличие бокового зазора {of}", "presence of backlash {of}", OWN)
+HAS_BACKLASH = Rule("backlash", "боковой зазор {of}", "presence of backlash {of}", OWN)
 BACKLASH_REMEDY = Text("Самые толстые зубья собираются без зазора.", "The thickest teeth assemble without backlash.")
 TOO_LARGE = Refusal(
     Text("отклонение слишком велико", "the deviation is too large"),

@@ -77,10 +77,10 @@ LEAST_CLEARANCE = Term(
 )
 
 INTERFERENCE = Rule(
-    "interference", "отсутствие интерференции у ножки {of}", "freedom from interference at the root {of}", GOST_16532
+    "interference", "запас по интерференции у ножки {of}", "freedom from interference at the root {of}", GOST_16532
 )
 TIPS_CLEAR = Rule(
-    "tip_interference", "отсутствие интерференции вершин {of}", "freedom from tip-to-tip interference {of}", OWN
+    "tip_interference", "зазор между вершинами зубьев {of}", "freedom from tip-to-tip interference {of}", OWN
 )
 CONTINUOUS = Rule("contact_ratio", "коэффициент перекрытия {of}", "contact ratio {of}", GOST_16532)
 CLEARANCE = Rule("tip_clearance", "радиальный зазор {of}", "tip clearance {of}", GOST_16532)

@@ -74,7 +74,7 @@ LEAST_TIP = Term(
     "least tip thickness, in modules",
 )
 
-UNDERCUT = Rule("undercut", "отсутствие подрезания зубьев {of}", "freedom from undercut {of}", GOST_16532)
+UNDERCUT = Rule("undercut", "запас по подрезанию {of}", "freedom from undercut {of}", GOST_16532)
 TIP_IS_THICK = Rule("tip_thickness", "толщина вершины зуба {of}", "tip thickness {of}", GOST_16532)
 UNDERCUT_REMEDY = Text("Инструмент подрезает ножку зуба.", "The tool undercuts the tooth.")
 UNDERCUT_IN_A_RING = Text(

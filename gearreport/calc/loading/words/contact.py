@@ -73,7 +73,7 @@ CLEARING = Term(
     OWN,
 )
 
-CLEAR_OF_ENDS = Rule("edge", "отсутствие контакта на торцах", "load on the face ends", GOST_1643)
+CLEAR_OF_ENDS = Rule("edge", "нагрузка на торцах зубьев", "load on the face ends", GOST_1643)
 LONG_ENOUGH = Rule("pattern", "длина пятна контакта", "length of the contact pattern", GOST_1643)
 EDGE_REMEDY = Text("Пятно контакта выходит на торец.", "The pattern reaches the face end.")
 OVERLOADED_EDGE = Text(

@@ -40,6 +40,9 @@ def _hold_against_iso(mesh: Mesh) -> None:
     sheet, factors = mesh.sheet, mesh_factors(mesh)
     theory = factors.step(words.ISO_FLEXIBILITY, elasticity.flexibility(mesh, *map(virtual_teeth, mesh.gears)))
     if is_sliced(sheet.case) and not sheet.helical:
+        if not sheet.part("contact").has(MESH_STIFFNESS.key):
+            factors.check(words.STIFFNESS_AGREES)  # it is ISO's own, so there is nothing to compare or to print
+            return
         stiff_enough = sheet.part("contact")[MESH_STIFFNESS] >= 0.9 * elasticity.stiffness_of(mesh, theory)
     else:
         stiff_enough = factors[words.PAIR_STIFFNESS] >= 0.9 / theory
