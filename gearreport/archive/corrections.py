@@ -7,11 +7,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from gearreport.calc.geometry.rack import is_standard
+from gearreport.calc.geometry.rack import is_standard, racks
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
 from gearreport.calc.geometry.words.tooth import INVOLUTE_START
 from gearreport.calc.stage import float_errors
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sources import ZPCIL
 from gearreport.case.model import is_sliced
 from gearreport.common.language import Text
 
@@ -46,6 +47,15 @@ def _is_partly_helical(sheet: Worksheet) -> bool:
 def _has_the_larger_pinion(sheet: Worksheet) -> bool:
     pinion, wheel = sheet.case.pair.pinion, sheet.case.pair.wheel
     return pinion.teeth == wheel.teeth or (sheet.planets is None and pinion.teeth > wheel.teeth - 4)
+
+
+def _has_derived_data(sheet: Worksheet) -> bool:
+    """Whether something that the case leaves out now follows from what it gives."""
+    return any(
+        quantity.term.how or quantity.term.derivation or quantity.term.source is ZPCIL
+        for quantity in sheet.quantities.values()
+        if quantity.term.key != "runout"
+    )
 
 
 CORRECTIONS = (
@@ -171,7 +181,7 @@ CORRECTIONS = (
     Correction(
         "1.1.0",
         ("*.least_shift", "*.form_curvature", "*.undercut", "*.interference"),
-        lambda sheet: "geometry" in sheet.methods and not is_standard(sheet.pair),
+        lambda sheet: "geometry" in sheet.methods and not all(map(is_standard, racks(sheet.gears))),
         "a rack that is not the standard one",
         Text(
             "прямой участок инструмента принимался таким же, как у стандартного исходного контура",
@@ -233,6 +243,16 @@ CORRECTIONS = (
             "series",
         ),
         was_unsafe=False,
+    ),
+    Correction(
+        "1.1.0",
+        ("*",),
+        _has_derived_data,
+        "an accuracy without its deviations or tolerances; spans, or a rounded helix angle, without shifts",
+        Text(
+            "не использовалось то, что следует из степени точности, длин общей нормали или межосевого расстояния",
+            "what follows from the accuracy, the spans or the centre distance was not used",
+        ),
     ),
 )
 

@@ -40,6 +40,7 @@ class Method:
     phase: Phase = Phase.SHAPE
     headline: tuple[str, ...] = ()  # the results that a sweep and a table of variants lead with
     on_arrays: bool = True  # False: a sweep runs it one variant at a time
+    has_data: Callable[[Worksheet], object] = lambda sheet: True  # where only the earlier methods can tell
 
 
 def _has(path: str) -> Callable[[Case], object]:
@@ -92,7 +93,9 @@ METHODS = (
         lambda case: is_floating(case) and has_ring_backlash(case),
         headline=("float.max_displacement", "float.crowning"),
         on_arrays=False,
+        has_data=float_polygon.knows_the_backlash,
     ),
+    Method("power", forces.from_power, _has("load.power"), Phase.LOAD),
     Method("mesh_load", forces.calculate, is_sliced, Phase.LOAD),
     Method(
         "float_errors",
@@ -126,7 +129,7 @@ def headline_keys(case: Case) -> list[str]:
 def work(sheet: Worksheet, methods: Iterable[Method]) -> Worksheet:
     try:
         with np.errstate(all="ignore"):
-            for method in methods:
+            for method in (method for method in methods if method.has_data(sheet)):
                 method.calculate(sheet)
                 sheet.stop_if_refused()
                 sheet.methods.append(method.name)

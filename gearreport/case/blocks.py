@@ -35,6 +35,8 @@ class Overlap(Block):
 class Load(Block):
     torque: Annotated[float, Number(0.001, 1e8, numbers.TORQUE)] | None = None
     """On the pinion; shared among the planets"""
+    power: Annotated[float, Number(1e-6, 1e6, numbers.POWER)] | None = None
+    """With `speed`, in place of `torque`"""
     speed: Annotated[float, Number(0.01, 200_000, numbers.SPEED)] | None = None
     """Of the pinion"""
     life: Annotated[float, Number(0.01, 1e6, numbers.TIME)] | None = None

@@ -6,15 +6,18 @@ import datetime
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Final, Literal
 
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
 
 from gearreport.case import limits, numbers
 from gearreport.case.invalid import Invalid, quoted
-from gearreport.case.notations import LOOK_ALIKES, Accuracy, Hardness, parse_accuracy, parse_date, parse_hardness
+from gearreport.case.notations import LOOK_ALIKES, Hardness, parse_date, parse_hardness
 from gearreport.common.language import Text, brief
+
+AUTO: Final = "auto"
+Auto = Literal["auto"]
 
 
 class Block(BaseModel):
@@ -49,11 +52,14 @@ class Number(Reader):
     kind: numbers.Kind = numbers.PLAIN
     whole: bool = False
     hint: Callable[[float], Text | None] | None = None  # the likely slip behind a value out of range
+    auto: bool = False  # whether the word `auto` may ask for the value to be found
 
     def __hash__(self) -> int:
         return id(self)
 
-    def read(self, text: str) -> float:
+    def read(self, text: str) -> Any:
+        if self.auto and text.strip().lower() in (AUTO, "авто"):
+            return AUTO
         value = numbers.parse_number(text, self.kind)
         if self.whole and not value.is_integer():
             raise Invalid(
@@ -75,11 +81,23 @@ class Number(Reader):
 
     def schema(self) -> dict[str, Any]:
         number = {"type": "integer" if self.whole else "number", "minimum": self.low, "maximum": self.high}
-        return {"anyOf": [number, {"type": "string", "pattern": r"^\s*[-+−–]?\s?[.,]?[0-9]"}]}
+        text = {"type": "string", "pattern": "[0-9]" if self.kind.prefix else r"^\s*[-+−–]?\s?[.,]?[0-9]"}
+        return {"anyOf": [number, text, *([{"const": AUTO}] if self.auto else [])]}
 
     def summary(self) -> str:
         unit = "" if self.kind in (numbers.PLAIN, numbers.SHARE) else f" {self.kind.unit.en}"
-        return f"{self.low:.12g} to {self.high:.12g}{unit}"
+        return f"{self.low:.12g} to {self.high:.12g}{unit}" + f", or `{AUTO}`" * self.auto
+
+
+class ToothCount(Number):
+    """ISO counts a ring's teeth as negative."""
+
+    def read(self, text: str) -> Any:
+        value = numbers.parse_number(text)
+        return -super().read(f"{-value:.12g}") if value <= -self.low else super().read(text)
+
+    def schema(self) -> dict[str, Any]:
+        return Number(-self.high, self.high, whole=True).schema()
 
 
 @dataclass(frozen=True)
@@ -113,7 +131,7 @@ class Choice(Reader):
     synonyms: tuple[tuple[str, str], ...] = ()
 
     def read(self, text: str) -> Any:
-        word = "_".join(text.lower().replace("ё", "е").replace("-", " ").split())
+        word = "_".join(text.lower().replace("ё", "е").replace("-", " ").replace("+", " + ").split())
         word = dict(self.synonyms).get(word, word.translate(LOOK_ALIKES).replace("ised", "ized"))
         for name in self.names:
             if name.lower() == word:
@@ -181,7 +199,6 @@ ShortName = Annotated[str, Words(60)]
 Paragraphs = Annotated[str, Words(limits.TEXT_LENGTH, paragraphs=True)]
 Flag = Annotated[bool, Switch()]
 Date = Annotated[datetime.date, Notation(parse_date, "21.12.2026")]
-AccuracyField = Annotated[Accuracy, Notation(parse_accuracy, "8-8-7-Dc")]
 HardnessField = Annotated[Hardness, Notation(parse_hardness, "58…62 HRC")]
 Length = Annotated[float, Number(0.01, 100_000, numbers.LENGTH)]
 Deviation = Annotated[float, Number(-5, 5, numbers.LENGTH, hint=micrometres)]

@@ -5,24 +5,29 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from gearreport.case import limits, numbers
+from gearreport.case.designations import Accuracy, Allowance, Fit, parse_accuracy, parse_allowance, parse_fit
 from gearreport.case.fields import (
-    AccuracyField,
+    Auto,
     Block,
     Choice,
     Deviation,
     Flag,
     HardnessField,
     Length,
+    Notation,
     Number,
     ShortName,
     Stress,
     Tolerance,
+    ToothCount,
     gigapascals,
     radians,
 )
 from gearreport.case.invalid import Invalid
 from gearreport.common.language import Text
 
+MODULES = ("module", "transverse_module", "outer_module")
+THICKNESS_WAYS = ("span", "thickness", "chord", "pins")  # the first that is typed counts
 DEFAULT_ROUGHNESS = 1.6  # Ra
 TREATMENTS = {
     "normalized": "нормализация",
@@ -37,14 +42,22 @@ SIGNS_LOST = Text(
     "у наружных зубьев оба отклонения обычно отрицательны: не потеряны ли знаки «минус»?",
     "both deviations of external teeth are usually negative: were the minus signs lost?",
 )
-Treatment = Annotated[str, Choice(tuple(TREATMENTS), tuple((ru, en) for en, ru in TREATMENTS.items()))]
+_OTHER_NAMES = {
+    "improved": "quenched_and_tempered термоулучшение",
+    "through_hardened": "закалка_объемная",
+    "induction_hardened": "твч улучшение_+_твч улучшение_+_закалка_твч улучшение_и_закалка_твч поверхностная_закалка",
+    "carburized": "case_hardened case_carburized цементация_+_закалка цементация_и_закалка цементировать",
+    "nitrocarburized": "carbonitrided нитроцементация_+_закалка нитроцементация_и_закалка",
+    "nitrided": "азотировать улучшение_+_азотирование улучшение_и_азотирование",
+}
+_SYNONYMS = tuple(
+    (word, name) for name, ru in TREATMENTS.items() for word in f"{ru} {_OTHER_NAMES.get(name, '')}".split()
+)
+Treatment = Annotated[str, Choice(tuple(TREATMENTS), _SYNONYMS)]
+Module = Annotated[float, Number(0.05, 100, numbers.MODULE)]
 
 
-class Span(Block):
-    teeth: Annotated[int, Number(1, limits.TEETH, whole=True)] | None = None
-    """Teeth spanned; by default those that `length` implies, or the recommended number"""
-    length: Length | None = None
-    """Span from the drawing; by default computed"""
+class Limits(Block):
     upper: Deviation | None = None
     """Upper deviation, with its sign"""
     lower: Deviation | None = None
@@ -60,6 +73,34 @@ class Span(Block):
                 field="upper",
             )
         return self
+
+
+class Span(Limits):
+    teeth: Annotated[int, Number(1, limits.TEETH, whole=True)] | None = None
+    """Teeth spanned; by default those that `length` implies, or the recommended number"""
+    length: Length | None = None
+    """Span from the drawing; by default computed"""
+
+
+class Pins(Limits):
+    diameter: Length | None = None
+    """The same as `pin_diameter`"""
+    kind: (
+        Annotated[str, Choice(("rollers", "balls"), (("ролики", "rollers"), ("pins", "rollers"), ("шарики", "balls")))]
+        | None
+    ) = None
+    """By default rollers on spur teeth and balls on helical ones"""
+    size: Length | None = None
+    """Size over the pins, or between them in a ring, from the drawing; by default computed"""
+
+
+class Rack(Block):
+    addendum: Annotated[float, Number(0.5, 1.6)] = 1
+    """h_a*"""
+    clearance: Annotated[float, Number(0.05, 0.6)] = 0.25
+    """c*"""
+    root_radius: Annotated[float, Number(0, 0.6)] = 0.38
+    """ρ_f*; on a rack that is not standard, by default no more than fits it"""
 
 
 class Material(Block):
@@ -80,25 +121,41 @@ class Material(Block):
     blank: Annotated[str, Choice(("forged", "rolled", "cast"))] = "forged"
     """How the blank is made"""
     roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] = DEFAULT_ROUGHNESS
-    """Ra of the flank"""
+    """Ra of the flank; `Rz 6` is read too"""
     ground_root: Flag = False
     """Whether the root fillet is ground"""
 
 
 class GearTolerances(Block):
     lead: Tolerance | None = None
-    """F_β from the drawing"""
+    """F_β from the drawing; by default from `iso_class`, or estimated from `accuracy`"""
     base_pitch: Tolerance | None = None
-    """f_pb from the drawing"""
+    """f_pb, likewise"""
+    helix_slope: Tolerance | None = None
+    """f_Hβ; by default from `iso_class`"""
+    profile_form: Tolerance | None = None
+    """f_fα, likewise"""
 
 
 class Teeth(Block):
-    teeth: Annotated[int, Number(4, limits.TEETH, whole=True)]
-    """Number of teeth"""
-    shift: Annotated[float, Number(-5, 10)] | None = None
-    """Profile shift coefficient, in the GOST sign; 0 unless the centre distance decides it"""
-    accuracy: AccuracyField | None = None
-    """By GOST 1643-81"""
+    teeth: Annotated[int, ToothCount(4, limits.TEETH, whole=True)]
+    """Number of teeth; a ring's may be negative, and its shift then has ISO's sign"""
+    shift: Annotated[float | Auto, Number(-5, 10, auto=True)] | None = None
+    """Profile shift coefficient, in the GOST sign; 0 unless the centre distance or the spans decide it"""
+    accuracy: Annotated[Accuracy, Notation(parse_accuracy, "8-8-7-Dc")] | None = None
+    """By GOST 1643-81, which gives the span's deviations when no thickness is typed"""
+    iso_class: Annotated[int, Number(0, 12, whole=True)] | None = None
+    """By ISO 1328-1, which gives the flank tolerances; needs `pair.iso_edition`"""
+    allowance: Annotated[Allowance, Notation(parse_allowance, "cd25")] | None = None
+    """Tooth thickness by DIN 3967"""
+    thickness: Limits = Limits.model_construct()
+    """Deviations of the normal arc thickness"""
+    chord: Limits = Limits.model_construct()
+    """Deviations of the constant chord, as GOST 1643-81 means them"""
+    pins: Pins = Pins.model_construct()
+    """Size over pins or balls, and its deviations"""
+    rack: Rack | None = None
+    """The gear's own basic rack; what it leaves out is the pair's"""
     span: Span = Span.model_construct()
     """Span (длина общей нормали) and its deviations"""
     tip_diameter: Length | None = None
@@ -125,15 +182,6 @@ class Ring(Teeth):
     """Greatest normal backlash of the ring's mesh; by default from the span deviations, when both gears have them"""
 
 
-class Rack(Block):
-    addendum: Annotated[float, Number(0.5, 1.6)] = 1
-    """h_a*"""
-    clearance: Annotated[float, Number(0.05, 0.6)] = 0.25
-    """c*"""
-    root_radius: Annotated[float, Number(0, 0.6)] = 0.38
-    """ρ_f*; on a rack that is not standard, by default no more than fits it"""
-
-
 class PairLimits(Block):
     contact_ratio: Annotated[float, Number(1, 3)] = 1.2
     """A smaller total contact ratio warns"""
@@ -146,18 +194,26 @@ class PairLimits(Block):
 class Pair(Block):
     kind: Annotated[Literal["external", "internal", "bevel"], Choice(("external", "internal", "bevel"))] = "external"
     """In an internal pair the wheel is the ring"""
-    module: Annotated[float, Number(0.05, 100, numbers.LENGTH)]
-    """Normal module; of a bevel pair, the mean normal one"""
+    transverse_module: Module | None = None
+    """In place of `module`"""
+    outer_module: Module | None = None
+    """Of a bevel pair, m_e or m_te, in place of `module`"""
+    module: Module | None = None
+    """Normal module, or a diametral pitch such as `20 DP`; of a bevel pair, the mean normal one"""
     pressure_angle: Annotated[float, Number(10, 35, numbers.ANGLE, hint=radians)] = 20
     """Normal pressure angle of the rack"""
-    helix_angle: Annotated[float, Number(0, 50, numbers.ANGLE)] = 0
-    """Helix angle; of a bevel pair, the mean spiral angle"""
+    helix_angle: Annotated[float | Auto, Number(0, 50, numbers.ANGLE, auto=True)] = 0
+    """Helix angle; `auto` finds it from the centre distance. Of a bevel pair, the mean spiral angle"""
     hand: Annotated[str, Choice(("right", "left"), (("правое", "right"), ("левое", "left")))] = "right"
     """Hand of the pinion's helix"""
     shaft_angle: Annotated[float, Number(10, 170, numbers.ANGLE, hint=radians)] = 90
     """Of a bevel pair"""
     center_distance: Length | None = None
     """Operating centre distance; by default computed"""
+    center_distance_tolerance: Annotated[Fit | float, Notation(parse_fit, "js7")] | None = None
+    """Or ± in mm; it widens the backlash"""
+    iso_edition: Annotated[str, Choice(("2013", "1995"))] | None = None
+    """Of ISO 1328-1, for `iso_class`"""
     tip_shortening: Flag = True
     """Shorten the tips of an external pair to keep the tip clearance, as GOST 16532 does"""
     rack: Rack = Rack.model_construct()
@@ -176,7 +232,7 @@ class StageTolerances(Block):
     tooth_thickness: Tolerance = 0
     """Greatest departure of a planet's normal tooth thickness from the middle of its band"""
     runout: Tolerance = 0
-    """Radial run-out F_r of a planet's teeth"""
+    """Radial run-out F_r of a planet's teeth; by default from its `accuracy` or `iso_class`"""
     sun_runout: Tolerance | None = None
     """Radial run-out F_r of the sun's teeth; left out unless given"""
     ring_runout: Tolerance | None = None
@@ -192,6 +248,8 @@ class StageTolerances(Block):
 class Planetary(Block):
     planets: Annotated[int, Number(2, limits.PLANETS, whole=True)] | None = None
     """Number of planets; three by default, two with `carrier`"""
+    spacing: Annotated[str, Choice(("equal", "unequal"))] = "equal"
+    """With `unequal`, the planets stand at the nearest angles that assemble"""
     ring: Ring | None = None
     """The fixed ring; its shift by default follows from coaxiality"""
     tolerances: StageTolerances | None = None

@@ -14,3 +14,6 @@ class Invalid(ValueError):
 def quoted(text: str) -> Text:
     short = text if len(text) <= 40 else text[:40] + "…"
     return Text(f"«{short}»", f"'{short}'")
+
+
+Fault = tuple[str, Text, Text]  # field, cause, remedy

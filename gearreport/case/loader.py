@@ -12,9 +12,10 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
-from gearreport.case import limits, rules, tree
+from gearreport.case import limits, rules, slips, tree
 from gearreport.case.decoding import decode, read_bytes, within_size
 from gearreport.case.fields import Words
+from gearreport.case.gears import MODULES
 from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.matching import REMOVED, Matcher, canonical
 from gearreport.case.model import Case, Reading, reading
@@ -129,10 +130,9 @@ def _override(override: str, matcher: Matcher) -> dict[str, Any]:
         fault = error.faults[0] if isinstance(error, tree.BadSyntax) else error
         own.report(path, None, fault.cause, fault.remedy)
         changes = {}
-    place = Place("--set", None, override)
-    for field in own.places:
+    for field, place in own.places.items():
         if field not in matcher.places or not any(other.startswith(f"{field}.") for other in own.places):
-            matcher.places[field] = place
+            matcher.places[field] = Place("--set", None, override, place.text)
     matcher.problems += own.problems
     matcher.faulty |= own.faulty
     return changes
@@ -173,17 +173,21 @@ def _without_removed(value: Any) -> Any:
 
 
 def _validate(fields: Any, provenance: Provenance, matcher: Matcher, read_named: Callable[[str], bytes]) -> Case | None:
+    fields = _without_removed(fields)
+    pair = fields.get("pair")
+    if isinstance(pair, dict) and not any(name in pair or f"pair.{name}" in matcher.faulty for name in MODULES):
+        matcher.faulty.add("pair.module")
+        matcher.problems.append(_problem("pair.module", "missing", {}, provenance))
     try:
-        case = Case.model_validate(_without_removed(fields), context=read_named)
+        case = Case.model_validate(fields, context=read_named)
     except ValidationError as error:
         for detail in error.errors(include_url=False, include_input=False):
             path = ".".join(map(str, detail["loc"]))
             if not any(path == known or path.startswith(f"{known}.") for known in matcher.faulty):
                 matcher.problems.append(_problem(path, detail["type"], detail.get("ctx", {}), provenance))
         return None
-    case._reading = Reading(
-        provenance, matcher.warnings + [provenance.problem(*fault) for fault in rules.warnings(case)]
-    )
+    case._reading = Reading(provenance, list(matcher.warnings))
+    reading(case).warnings += [provenance.problem(*fault) for fault in slips.warnings(case)]
     matcher.problems += [provenance.problem(*fault) for fault in rules.errors(case) if fault[0] not in matcher.faulty]
     return case
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from gearreport.case.fields import Block, Notation, Words
@@ -100,7 +100,8 @@ class Matcher:
         for name, key, value in entries:
             inner = fields_of(shape.block).get(name) if shape.block else shape.entry
             if inner:
-                self.places[_join(path, name)] = self.place(key.line)
+                typed = value.text if isinstance(value, Scalar) else ""
+                self.places[_join(path, name)] = replace(self.place(key.line), text=typed)
                 matched[name] = self.match(value, inner, _join(path, name))
             elif shape.block:
                 self._unknown(key, value, shape.block, path)

@@ -39,13 +39,13 @@ class Case(Block):
     planetary: Planetary | None = None
     """Makes the pair the sun and planet of a 2K-H stage"""
     crowning: Crowning | None = None
-    """Crowning of the pinion; with `arm`, of a floating sun, which needs both lower span deviations"""
+    """Crowning of the pinion; with `arm`, of a floating sun, which needs the thinnest teeth of both gears"""
     overlap: Overlap | None = None
     """Overlap of tooth pairs, frame by frame"""
     load: Load = Load.model_construct()
     """Torque, speed and life of the pinion"""
     contact: Contact | None = None
-    """Adjusts the slice model and asks for its full section; needs `load.torque`"""
+    """Adjusts the slice model and asks for its full section; needs a torque"""
     carrier: Carrier | None = None
     """Built-up carrier of two planets"""
     strength: Strength | None = None
@@ -79,9 +79,13 @@ def is_floating(case: Case) -> bool:
     return value_at(case, "crowning.arm") is not None
 
 
+def has_torque(case: Case) -> bool:
+    return case.load.torque is not None or case.load.power is not None
+
+
 def is_sliced(case: Case) -> bool:
     """Whether the load along the face comes from the slice model."""
-    return case.load.torque is not None and any((case.contact, case.crowning, case.carrier))
+    return has_torque(case) and any((case.contact, case.crowning, case.carrier))
 
 
 def crowning_rule(case: Case) -> str:
@@ -97,6 +101,12 @@ def is_typed(case: Case, path: str) -> bool:
             return False
         value = getattr(value, name)
     return value is not None
+
+
+def as_typed(case: Case, path: str) -> str:
+    """The field's own text, which alone tells its unit and its last digit."""
+    place = reading(case).provenance.places.get(path)
+    return place.text if place and is_typed(case, path) else ""
 
 
 def value_at(case: Case, path: str) -> Any:

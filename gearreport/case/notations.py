@@ -1,4 +1,4 @@
-"""Dates, accuracy grades and hardness as they stand on a drawing."""
+"""Dates and hardness as they stand on a drawing."""
 
 import datetime
 import re
@@ -9,33 +9,13 @@ from gearreport.case.invalid import Invalid, quoted
 from gearreport.common.language import Text
 
 LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХасеорху", "ABCEHKMOPTXaceopxy")
-_DASHES = "-−–—‒‑"
-_GRADE = r"(1[0-2]|[3-9])"
-_ACCURACY = re.compile(
-    rf"{_GRADE}(?:-{_GRADE}-{_GRADE})?(?:-?([A-EHa-eh])([xyzabcdh])?(/[IV]{{1,3}}(?:-[0-9]{{1,4}})?)?)?"
-)
+DASHES = "-−–—‒‑"
 _HARDNESS = re.compile(
     r"(HRC|HB|HV)?([0-9]{2,4}(?:\.[0-9])?)(?:(?:\.{2,3}|[-…÷])([0-9]{2,4}(?:\.[0-9])?))?(HRC|HB|HV)?"
 )
 _HARDNESS_RANGES = {"HRC": (20, 68), "HB": (100, 650), "HV": (100, 1200)}
 
 Scale = Literal["HRC", "HB", "HV"]
-
-
-@dataclass(frozen=True)
-class Accuracy:
-    """Grades by GOST 1643-81 for kinematics, smoothness and contact, and the mating type."""
-
-    grades: tuple[int, int, int]
-    mating: str
-
-    @property
-    def smoothness(self) -> int:
-        return self.grades[1]
-
-    def __str__(self) -> str:
-        grades = self.grades[:1] if len(set(self.grades)) == 1 else self.grades
-        return "-".join(filter(None, (*map(str, grades), self.mating)))
 
 
 @dataclass(frozen=True)
@@ -73,25 +53,12 @@ def parse_date(typed: str) -> datetime.date:
     )
 
 
-def parse_accuracy(typed: str) -> Accuracy:
-    text = re.sub(r"(?i)(по )?(ГОСТ|GOST)\s*1643(.81)?\s*$", "", typed[:100])
-    text = re.sub(f"[{_DASHES}]", "-", "".join(text.split())).translate(LOOK_ALIKES).replace("Д", "D").replace("в", "b")
-    if not (match := _ACCURACY.fullmatch(text)):
-        raise Invalid(
-            Text("{text} — не степень точности по ГОСТ 1643-81", "{text} is not an accuracy by GOST 1643-81").format(
-                text=quoted(typed)
-            ),
-            Text("напишите, как на чертеже: 8-B или 8-8-7-Dc", "write it as on the drawing: 8-B or 8-8-7-Dc"),
-        )
-    first, second, third, mating, tolerance, deviation_class = (part or "" for part in match.groups())
-    return Accuracy(
-        (int(first), int(second or first), int(third or first)), mating.upper() + tolerance + deviation_class
-    )
-
-
 def parse_hardness(typed: str) -> Hardness:
     text = "".join(typed[:100].split()).upper().translate(LOOK_ALIKES).replace(",", ".").replace("HBW", "HB")
-    match = _HARDNESS.fullmatch(re.sub(f"[{_DASHES}]", "-", re.sub("HRC[ЭE]", "HRC", text)))
+    text = re.sub(r"(?<=H[BV])CP\.?|(?<=HRC)CP\.?", "", text).rstrip(
+        ".;"
+    )  # «НВср» is a mean; a drawing ends its sentence
+    match = _HARDNESS.fullmatch(re.sub(f"[{DASHES}]", "-", re.sub("HRC[ЭE]", "HRC", text)))
     if match and bool(match[1]) != bool(match[4]):
         scale, low, high = match[1] or match[4], float(match[2]), float(match[3] or match[2])
         if _HARDNESS_RANGES[scale][0] <= low <= high <= _HARDNESS_RANGES[scale][1]:

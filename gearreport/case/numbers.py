@@ -1,5 +1,6 @@
 """Numbers and angles as engineers type them."""
 
+import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,7 +19,9 @@ _NUMBER = re.compile(
 )
 _PART = r"([0-9]{1,3}(?:[.,][0-9]+)?) ?"
 _SEXAGESIMAL = re.compile(rf"([-+]?)(?:([0-9]{{1,3}}) ?[°º˚] ?)?(?:{_PART}['′’´`] ?)?(?:{_PART}(?:[\"″”]|''|′′|’’))?")
+_DIAMETRAL_PITCH = re.compile(r"(?i)(.+?) ?(?:DP|P)|(?:DP|P) ?=? ?(.+)")
 LONGEST = 60
+RZ_PER_RA = 4  # as in the standard's table of Z_R, where Rz 10 follows Ra 2.5
 
 
 @dataclass(frozen=True)
@@ -27,19 +30,39 @@ class Kind:
 
     unit: Text
     factors: dict[str, Decimal]
+    prefix: str = ""  # a pattern of what a drawing may write before the number
 
 
-def _kind(ru: str, en: str, spellings: dict[str, str]) -> Kind:
-    return Kind(Text(ru, en), {name: Decimal(factor) for factor, names in spellings.items() for name in names.split()})
+def _kind(ru: str, en: str, spellings: dict[str, str], prefix: str = "") -> Kind:
+    factors = {name: Decimal(factor) for factor, names in spellings.items() for name in names.split()}
+    return Kind(Text(ru, en), factors, prefix)
 
 
 PLAIN = _kind("без единицы", "no unit", {})
 SHARE = _kind("доля или %", "a share, or %", {"0.01": "%"})
-LENGTH = _kind("мм", "mm", {"1": "мм mm", "0.001": "мкм µm μm um мк", "10": "см cm", "1000": "м m"})
-ROUGHNESS = _kind("мкм", "µm", {"1": "мкм µm μm um"})
+_LENGTHS = {
+    "1": "мм mm",
+    "0.001": "мкм µm μm um мк",
+    "10": "см cm",
+    "1000": "м m",
+    "25.4": 'in inch inches " ″ дюйм дюйма дюймов',
+}
+LENGTH = _kind("мм", "mm", _LENGTHS, "[⌀Øø∅ФфΦ]")
+SPREAD = _kind("мм", "mm", _LENGTHS, r"±|\+/?-")
+MODULE = _kind("мм", "mm", _LENGTHS, "[mм] ?=?")
+ROUGHNESS = _kind("мкм", "µm", {"1": "мкм µm μm um"}, "(?i:√? ?r[aаz] ?[=≤]?)")
+POWER = _kind("кВт", "kW", {"1": "квт kw", "0.001": "вт w", "0.73549875": "лс ps", "0.74569987158227": "hp"})
 ANGLE = _kind("градусы", "degrees", {"1": "° º ˚ град градусов градуса deg degrees", "57.29577951308232": "рад rad"})
 TORQUE = _kind("Н·м", "N·m", {"1": "нм nm hм", "1000": "кнм knm", "0.001": "нмм nmm", "9.80665": "кгсм kgfm"})
-SPEED = _kind("об/мин", "rpm", {"1": "об/мин rpm r/min 1/мин 1/min мин-1 min-1", "60": "об/с 1/с 1/s с-1 s-1"})
+SPEED = _kind(
+    "об/мин",
+    "rpm",
+    {
+        "1": "об/мин rpm r/min 1/мин 1/min мин-1 min-1",
+        "60": "об/с rps 1/с 1/s с-1 s-1",
+        "9.549296585513720146": "рад/с rad/s",
+    },
+)
 STRESS = _kind("МПа", "MPa", {"1": "мпа mpa н/мм2 n/mm2", "1000": "гпа gpa", "9.80665": "кгс/мм2"})
 TIME = _kind("ч", "h", {"1": "ч час часа часов h hour hours", "1000": "тысч"})
 LEVEL = _kind("дБ", "dB", {"1": "дб db"})
@@ -52,6 +75,9 @@ def parse_number(typed: str, kind: Kind = PLAIN) -> float:
     text = " ".join(typed.translate(_SIGNS).split())
     if kind is ANGLE and (angle := _sexagesimal(text)) is not None:
         return angle
+    if kind is MODULE and len(text) <= LONGEST and (pitch := _DIAMETRAL_PITCH.fullmatch(text)):
+        return float(Decimal("25.4") / Decimal(repr(parse_number(pitch[1] or pitch[2]) or math.inf)))
+    text = re.sub(f"^(?:{kind.prefix}) ?", "", text) if kind.prefix else text
     match = _NUMBER.fullmatch(text) if len(text) <= LONGEST else None
     if not match or (re.match(r"[0-9.,:/+\-_^]", match["unit"]) and _unit_key(match["unit"]) not in kind.factors):
         example = Text("16,25 или 16°15'", "16.25 or 16°15'") if kind is ANGLE else Text("0,71", "0.71")
@@ -69,7 +95,8 @@ def parse_number(typed: str, kind: Kind = PLAIN) -> float:
             ),
             Text("единица этого поля: {unit}", "this field takes: {unit}").format(unit=kind.unit),
         )
-    if kind in (TORQUE, SPEED, TIME, STRESS) and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]00", text):
+    factor /= RZ_PER_RA if kind is ROUGHNESS and is_rz(typed) else 1
+    if kind in (TORQUE, POWER, SPEED, TIME, STRESS) and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]00", text):
         raise Invalid(
             Text(
                 "в {text} запятая может отделять и дробную часть, и тысячи",
@@ -90,6 +117,26 @@ def parse_number(typed: str, kind: Kind = PLAIN) -> float:
             Text("проверьте порядок числа", "check the exponent"),
         )
     return value
+
+
+def is_rz(typed: str) -> bool:
+    return "rz" in typed.lower()
+
+
+def is_per_second(typed: str) -> bool:
+    """Such a speed may count revolutions or radians."""
+    return bool(re.search(r"(1 ?/ ?[сs]|[сs] ?\^?[-−⁻][1¹])\.?$", typed.strip().lower()))
+
+
+def last_digit_of_angle(typed: str) -> float:
+    """In degrees. An angle in another unit counts as exact."""
+    text = " ".join(typed.translate(_SIGNS).split())
+    parts = _SEXAGESIMAL.fullmatch(text)
+    plain = re.fullmatch(r"\+?([0-9]+(?:[.,][0-9]*)?) ?(?:[°º˚]|град.*|deg.*)?", text)
+    for digits, size in ((parts and parts[4], 3600), (parts and parts[3], 60), (plain and plain[1], 1)):
+        if digits:
+            return 10.0 ** -len(digits.replace(",", ".").partition(".")[2]) / size
+    return 0
 
 
 def _unit_key(unit: str) -> str:

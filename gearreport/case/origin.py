@@ -29,6 +29,7 @@ class Place:
     file: str
     line: int | None = None
     excerpt: str = ""
+    text: str = ""  # of a single value, as typed
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,14 @@
 """Rules that tie the blocks of a case together."""
 
-import re
 from collections.abc import Iterator
 
-from gearreport.case.gears import SIGNS_LOST, Material
-from gearreport.case.model import Case, crowning_rule, is_floating, is_typed, planets, reading, value_at
+from gearreport.case import drawing_rules
+from gearreport.case.drawing_rules import gives_thinnest
+from gearreport.case.gears import Material
+from gearreport.case.invalid import Fault
+from gearreport.case.model import Case, crowning_rule, has_torque, is_floating, is_typed, planets, reading, value_at
 from gearreport.case.shapes import shape_at
-from gearreport.common.language import Text, brief
-
-Fault = tuple[str, Text, Text]  # field, cause, remedy
+from gearreport.common.language import Text
 
 PLANET_ERRORS = ("pin_position", "tooth_thickness", "runout")
 CENTRAL_ERRORS = ("sun_runout", "ring_runout", "coupling_offset")
@@ -17,21 +17,34 @@ STEEL_MODULI = (180_000, 230_000)  # MPa
 _GEARS = ("pair.pinion", "pair.wheel")
 _CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength")
 _CYLINDRICAL_FIELDS = (
-    *(f"pair.{name}" for name in ("center_distance", "tip_shortening", "rack", "limits")),
-    *(f"{gear}.{name}" for gear in _GEARS for name in ("span", "tip_diameter", "pin_diameter")),
+    *(
+        f"pair.{name}"
+        for name in (
+            "center_distance",
+            "center_distance_tolerance",
+            "transverse_module",
+            "tip_shortening",
+            "rack",
+            "limits",
+        )
+    ),
+    *(
+        f"{gear}.{name}"
+        for gear in _GEARS
+        for name in ("span", "tip_diameter", "pin_diameter", "pins", "chord", "allowance", "iso_class")
+    ),
 )
 _REFUSED = {
-    "external": ("pair.shaft_angle",),
-    "internal": ("pair.shaft_angle", "planetary", "crowning.arm", "carrier", "strength"),
+    "external": ("pair.shaft_angle", "pair.outer_module"),
+    "internal": ("pair.shaft_angle", "pair.outer_module", "planetary", "crowning.arm", "carrier", "strength"),
     "bevel": _CYLINDRICAL_BLOCKS + _CYLINDRICAL_FIELDS,
 }
 _NEEDS = {
-    "crowning.arm": tuple(f"{gear}.span.lower" for gear in _GEARS),
     "contact": ("load.torque",),
     "strength": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
     "planetary.tolerances": ("crowning.arm",),
+    "load.power": ("load.speed",),
 }
-_DESIGNATION = re.compile(r"([А-ЯЁ]{4}|\d{8})\.\d{6}\.\d{3,4}(-\d{2,3})? ?РР\d?")
 
 
 def errors(case: Case) -> Iterator[Fault]:
@@ -44,7 +57,10 @@ def errors(case: Case) -> Iterator[Fault]:
         yield path, cause.format(path=path, kind=case.pair.kind), Text("удалите это поле", "remove it")
     for block, needs in _NEEDS.items():
         if value_at(case, block) is not None and not {block, block.partition(".")[0]} & set(refused):
-            yield from (_missing(path, block) for path in needs if value_at(case, path) is None)
+            yield from (_missing(path, block) for path in needs if not _is_known(case, path))
+    if is_floating(case) and not {"crowning", "crowning.arm"} & set(refused):
+        yield from (_no_thickness(gear) for gear in _GEARS if not gives_thinnest(case, gear))
+    yield from drawing_rules.errors(case)
     yield from _material_errors(case) if case.strength and "strength" not in refused else ()
     yield from _stage_errors(case)
     yield from _rule_errors(case) if case.crowning and "crowning" not in refused else ()
@@ -60,6 +76,23 @@ def errors(case: Case) -> Iterator[Fault]:
     if numbers != sorted(set(numbers)):
         cause = Text("номера изменений повторяются или убывают", "the numbers of the changes repeat or fall")
         yield "document.changes", cause, Text("перечислите изменения по порядку", "list the changes in order")
+
+
+def _is_known(case: Case, path: str) -> bool:
+    return has_torque(case) if path == "load.torque" else value_at(case, path) is not None
+
+
+def _no_thickness(gear: str) -> Fault:
+    path, cause, remedy = _missing(f"{gear}.span.lower", "crowning.arm")
+    return (
+        path,
+        cause,
+        remedy
+        + Text(
+            " или степень точности с видом сопряжения, например accuracy: 8-8-7-Dc",
+            ", or an accuracy with its mating type, such as accuracy: 8-8-7-Dc",
+        ),
+    )
 
 
 def _stage_errors(case: Case) -> Iterator[Fault]:
@@ -94,7 +127,7 @@ def _stage_errors(case: Case) -> Iterator[Fault]:
 
 def _rule_errors(case: Case) -> Iterator[Fault]:
     rule, arm = crowning_rule(case), not is_floating(case) and Text("плечо crowning.arm", "crowning.arm")
-    torque = case.load.torque is None and Text("момент load.torque", "load.torque")
+    torque = not has_torque(case) and Text("момент load.torque", "load.torque")
     if value_at(case, "crowning.value") and not is_typed(case, "crowning.rule"):
         return
     lacking = {
@@ -157,65 +190,8 @@ def _missing(path: str, block: str) -> Fault:
 
 
 def has_ring_backlash(case: Case) -> bool:
+    """Whether the case speaks of it; a designation may still lie outside its table."""
     ring = case.planetary.ring if case.planetary else None
     return ring is not None and (
-        ring.backlash is not None or (ring.span.upper is not None and case.pair.wheel.span.lower is not None)
+        ring.backlash is not None or all(gives_thinnest(case, gear) for gear in ("planetary.ring", "pair.wheel"))
     )
-
-
-def warnings(case: Case) -> Iterator[Fault]:
-    for gear in _GEARS[: 1 if case.pair.kind == "internal" else 2]:
-        for name in ("lower", "upper"):
-            if (value_at(case, f"{gear}.span.{name}") or 0) > 0:
-                cause = Text(
-                    "знак отклонения положительный: зуб толще номинального",
-                    "the sign is positive: the tooth is thicker than nominal",
-                )
-                yield f"{gear}.span.{name}", cause, SIGNS_LOST
-    for gear in ("pair.wheel", "planetary.ring")[case.pair.kind != "internal" :]:
-        if (value_at(case, f"{gear}.span.lower") or 0) < 0:
-            yield (
-                f"{gear}.span.lower",
-                Text(
-                    "знак отклонения отрицательный: внутренний зуб толще номинального",
-                    "the sign is negative: the internal tooth is thicker than nominal",
-                ),
-                Text(
-                    "при утонении внутренних зубьев длина общей нормали растёт; проверьте знаки",
-                    "thinner internal teeth have a longer span; check the signs",
-                ),
-            )
-    crowning, width = case.crowning, case.pair.pinion.face_width
-    if (
-        crowning
-        and crowning.arm
-        and crowning.edge_arm
-        and abs(crowning.edge_arm - crowning.arm - width / 2) > width / 4
-    ):
-        cause = Text(
-            "по плечу и ширине венца дальний торец должен лежать около {usual} мм",
-            "by the arm and the face width, the far end should lie near {usual} mm",
-        )
-        remedy = Text("проверьте arm и edge_arm или удалите edge_arm", "check arm and edge_arm, or leave edge_arm out")
-        yield "crowning.edge_arm", cause.format(usual=brief(crowning.arm + width / 2)), remedy
-    if 0 < case.pair.helix_angle < 1:
-        yield (
-            "pair.helix_angle",
-            Text("угол меньше градуса похож на радианы", "an angle under one degree looks like radians"),
-            Text("углы задают в градусах", "angles are given in degrees"),
-        )
-    designation = case.document.designation
-    if designation and case.document.language == "ru" and not _DESIGNATION.fullmatch(designation):
-        cause = (
-            Text(
-                "в обозначении есть латинские буквы, похожие на русские",
-                "the designation holds Latin look-alike letters",
-            )
-            if re.search("[ABCEHKMOPTX]", designation)
-            else Text("обозначение не по образцу ГОСТ Р 2.201", "the designation does not follow GOST R 2.201")
-        )
-        yield (
-            "document.designation",
-            cause,
-            Text("образец, русскими буквами: АБВГ.721322.001 РР", "the pattern, in Cyrillic: АБВГ.721322.001 РР"),
-        )

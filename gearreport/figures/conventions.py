@@ -64,7 +64,7 @@ def helix_mark(drawing: Drawing, gear: Part, centre: complex, axis: float, lengt
         return
     opposite = gear != sheet.pinion and not sheet.pair.internal
     right_hand = (sheet.case.pair.hand == "right") != opposite
-    slope = np.tan(np.radians(np.clip(abs(sheet.case.pair.helix_angle), 10, 35)))
+    slope = np.tan(np.radians(np.clip(float(sheet["geometry.helix_angle"]), 10, 35)))
     reach = length / 2 * complex(1, -slope if right_hand else slope)
     for offset in (-1.3j, 0, 1.3j):
         drawing.line(centre + turn(axis) * (offset + np.array([-reach, reach])), Pen.THIN)

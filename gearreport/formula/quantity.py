@@ -39,6 +39,8 @@ class Term:
     source: Source | None = None
     decimals: int | None = None  # of the result; for an input, the least number shown
     significant: int | None = None
+    how: Text | None = None  # a value without a formula was found, where «looked up» would not do
+    derivation: Text | None = None  # of a formula of ours that shares its key with another
 
     def name(self, owner: Text) -> Text:
         return owned(self.ru, self.en, owner)

@@ -3,6 +3,7 @@
 import math
 
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sources import ZPCIL
 from gearreport.case.model import crowning_rule
 from gearreport.common.language import Language, Text
 
@@ -49,3 +50,11 @@ def edge_arm_differs(sheet: Worksheet) -> bool:
     """Whether the typed L1 is other than L + b/2."""
     expected = sheet["crowning.arm"].value + sheet["geometry.pinion.face_width"].value / 2
     return sheet.is_typed("crowning.edge_arm") and not math.isclose(sheet["crowning.edge_arm"].value, expected)
+
+
+def planet_angles(sheet: Worksheet) -> str:
+    return " ".join(f"planet_angle{place}" for place in range(2, int(sheet.planets or 0) + 1))
+
+
+def has_estimates(sheet: Worksheet) -> bool:
+    return any(quantity.term.source is ZPCIL for quantity in sheet.quantities.values())

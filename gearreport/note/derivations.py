@@ -14,4 +14,8 @@ def derivation(quantity: Quantity) -> Text | None:
     """The first line whose pattern fits the key. None too where the section's own text derives the formula."""
     if quantity.term.source is not OWN or quantity.origin in INPUTS:
         return None
+    if quantity.term.how and not quantity.formula:  # its row says it all
+        return None
+    if quantity.term.derivation:
+        return quantity.term.derivation
     return next((text for pattern, text in _BY_KEY if pattern.fullmatch(quantity.key)), None)

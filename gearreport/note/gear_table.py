@@ -2,25 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from gearreport.calc.geometry import rack
-from gearreport.calc.geometry.words import backlash as backlash_words
-from gearreport.calc.geometry.words import measurement as measurement_words
+from gearreport.calc.geometry import pins, rack
 from gearreport.calc.geometry.words import rack as rack_words
 from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.worksheet.sheet import Part
-from gearreport.calc.worksheet.sources import GOST_1643, GOST_13755
-from gearreport.common.language import capitalized
-from gearreport.formula.checks import Status
+from gearreport.calc.worksheet.sources import GOST_1643, GOST_9178, GOST_13755
+from gearreport.common.language import Text, capitalized
 from gearreport.formula.quantity import NOBODY, Quantity, Term
+from gearreport.note.drawing_sizes import BY_PINS, for_a_drawing, sexagesimal, sizes_of
 from gearreport.note.summary import crowning_size
 from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
 
 COLUMNS = (65, 10, 35)  # mm
 DASH = "—"
+# Of each measuring size, and of what its instrument is set to.
+NAMES = {
+    "span": (Text("Длина общей нормали", "Span"), Text("Число зубьев в длине общей нормали", "Teeth spanned")),
+    "constant_chord": (
+        Text("Постоянная хорда", "Constant chord"),
+        Text("Высота до постоянной хорды", "Height to the chord"),
+    ),
+    "over_pins": (Text("Размер по роликам", "Size over rollers"), Text("Диаметр ролика", "Roller diameter")),
+    "balls": (Text("Размер по шарикам", "Size over balls"), Text("Диаметр шарика", "Ball diameter")),
+}
 
 
 @dataclass(frozen=True)
@@ -47,99 +56,85 @@ def side_by_side(writer: Writer) -> list[list[list[Entry | None]]]:
 
 
 def _entry(writer: Writer, name: str, symbol: str, quantity: Quantity) -> Entry:
-    return Entry(name, symbol, writer.number(quantity))
+    return Entry(name, symbol, _drawn(writer, quantity))
+
+
+def _drawn(writer: Writer, quantity: Quantity) -> str:
+    return writer.digits(for_a_drawing(quantity)) + "°" * quantity.degrees
 
 
 def _signed(writer: Writer, quantity: Quantity) -> str:
-    return "+" * bool(quantity.value > 0) + writer.number(quantity) if quantity.value else "0"
+    digits = float(for_a_drawing(quantity))
+    return "+" * (digits > 0) + _drawn(writer, quantity) if digits else "0"
 
 
 def _main(writer: Writer, gear: Part) -> list[Entry]:
-    t, pair, basic = writer.t, gear.sheet.pair, gear.sheet.case.pair
+    t, pair, tool = writer.t, gear.sheet.pair, rack.of(gear)
     entries = [
         _entry(writer, t("Модуль", "Module"), "m", pair[rack_words.MODULE]),
         _entry(writer, t("Число зубьев", "Number of teeth"), "z", gear[rack_words.TEETH]),
     ]
     if direction := hand(gear):
-        minutes, seconds = divmod(round(3600 * basic.helix_angle), 60)
-        angle = (
-            f"{minutes // 60}°"
-            + (f"{minutes % 60:02}′" if minutes % 60 or seconds else "")
-            + (f"{seconds:02}″" if seconds else "")
-        )
         entries += [
-            Entry(t("Угол наклона", "Helix angle"), "β", angle),
+            Entry(t("Угол наклона", "Helix angle"), "β", sexagesimal(float(pair[rack_words.HELIX]))),
             Entry(t("Направление линии зуба", "Hand of the helix"), "", capitalized(t(direction))),
         ]
-    if rack.is_standard(pair):
+    if rack.is_standard(tool):
         entries.append(
             Entry(t("Нормальный исходный контур", "Basic rack"), "", writer.cite(GOST_13755, year=True).unescape())
         )
     else:
         entries += [
-            _entry(writer, capitalized(t(term.name(NOBODY))), term.symbol, pair[term]) for term in rack.STANDARD
+            _entry(writer, capitalized(t(term.name(NOBODY))), _symbol(term), tool[term]) for term in rack.STANDARD
         ]
-    accuracy = gear.typed("accuracy")
     return [
         *entries,
         Entry(t("Коэффициент смещения", "Profile shift coefficient"), "x", _signed(writer, gear[rack_words.SHIFT])),
-        Entry(
-            t("Степень точности", "Accuracy"),
-            "",
-            f"{accuracy} {writer.cite(GOST_1643, year=True).unescape()}" if accuracy else DASH,
-        ),
+        Entry(t("Степень точности", "Accuracy"), "", "; ".join(_designations(writer, gear)) or DASH),
     ]
 
 
-def thickness_sizes(gear: Part) -> tuple[Term, Term]:
-    """The span, unless it cannot be measured and has no deviations to lose."""
-    if gear.sheet.checks[f"{gear.prefix}.span"].status is not Status.PASS and not _is_toleranced(gear):
-        if measurement_words.OVER_PINS in gear:
-            return measurement_words.OVER_PINS, measurement_words.PIN
-        if measurement_words.CHORD_HEIGHT in gear:
-            return measurement_words.CHORD, measurement_words.CHORD_HEIGHT
-    return measurement_words.SPAN, measurement_words.SPAN_TEETH
-
-
-def _is_toleranced(gear: Part) -> bool:
-    return backlash_words.UPPER in gear or backlash_words.LOWER in gear
+def _designations(writer: Writer, gear: Part) -> Iterator[str]:
+    """Each with its own standard."""
+    if (accuracy := gear.typed("accuracy")) and accuracy.standard == "DIN":
+        yield str(accuracy)
+    elif accuracy:
+        is_fine = accuracy.standard == "9178" or gear.sheet.pair[rack_words.MODULE].value < 1
+        yield f"{accuracy} {writer.cite(GOST_9178 if is_fine else GOST_1643, year=True).unescape()}"
+    if gear.has("iso_class"):
+        yield f"{gear.typed('iso_class')} ISO\u00a01328-1:{gear.sheet.case.pair.iso_edition}"
+    if allowance := gear.typed("allowance"):
+        yield f"{allowance} DIN\u00a03967"
 
 
 def _thickness(writer: Writer, gear: Part) -> list[Entry]:
-    t, (size, setting) = writer.t, thickness_sizes(gear)
-    if size is measurement_words.OVER_PINS:
-        return [
-            _entry(writer, t("Размер по роликам (шарикам)", "Size over pins (balls)"), "M", gear[size]),
-            _entry(writer, t("Диаметр ролика (шарика)", "Pin (ball) diameter"), "D", gear[setting]),
+    entries = []
+    for size in sizes_of(gear):
+        names = NAMES["balls" if size is BY_PINS and pins.are_balls(gear) else size.nominal.key]
+        upper, lower = (_signed(writer, gear[term]) if term in gear else "" for term in size.deviations)
+        deviations = (upper, lower) if upper or lower else None
+        entries += [
+            Entry(writer.t(names[0]), _symbol(size.nominal), _drawn(writer, gear[size.nominal]), deviations),
+            _entry(writer, writer.t(names[1]), _symbol(size.setting), gear[size.setting]),
         ]
-    if size is measurement_words.CHORD:
-        return [
-            _entry(writer, t("Постоянная хорда", "Constant chord"), "s_c", gear[size]),
-            _entry(writer, t("Высота до постоянной хорды", "Height to the chord"), "h_c", gear[setting]),
-        ]
-    upper, lower = (
-        _signed(writer, gear[term]) if term in gear else "" for term in (backlash_words.UPPER, backlash_words.LOWER)
-    )
-    return [
-        Entry(
-            t("Длина общей нормали", "Span"),
-            "W",
-            writer.number(gear[measurement_words.SPAN]),
-            (upper, lower) if _is_toleranced(gear) else None,
-        ),
-        _entry(
-            writer, t("Число зубьев в длине общей нормали", "Teeth spanned"), "z_W", gear[measurement_words.SPAN_TEETH]
-        ),
-    ]
+    return entries
+
+
+def _symbol(term: Term) -> str:
+    return term.symbol.replace("#", "").replace("_{}", "")
 
 
 def _reference(writer: Writer, gear: Part) -> list[Entry]:
     t, sheet = writer.t, gear.sheet
     mates = [other for other in sheet.gears if (other == sheet.wheel) != (gear == sheet.wheel)]
     drawings = "; ".join(writer.own(mate.typed("drawing")) for mate in mates if mate.typed("drawing"))
+    spread = sheet.quantities.get("geometry.center_distance_tolerance")
+    tolerance = f"\u00a0±\u00a0{writer.number(spread)}" if spread else ""
     return [
         _entry(writer, t("Делительный диаметр", "Reference diameter"), "d", gear[tooth_words.REFERENCE]),
-        _entry(writer, t("Межосевое расстояние", "Centre distance"), "a_w", sheet.pair[CENTER_DISTANCE]),
+        Entry(
+            t("Межосевое расстояние", "Centre distance"), "a_w", _drawn(writer, sheet.pair[CENTER_DISTANCE]) + tolerance
+        ),
         Entry(
             t("Число зубьев сопряжённого колеса", "Teeth of the mating gear"),
             "",

@@ -13,6 +13,7 @@ from gearreport.formula import notation
 from gearreport.formula.digits import operands
 from gearreport.formula.expression import Constant, Operation
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity, Source
+from gearreport.formula.units import RATIO
 from gearreport.note.derivations import derivation
 from gearreport.note.linebreak import broken
 from gearreport.note.typeset import Piece, joined
@@ -113,7 +114,10 @@ class Routine:
     def _lines(self, row: Sequence[Quantity], anchor: str) -> Iterator[Line]:
         writer = self.writer
         decimals = max(len(quantity.printed.partition(".")[2]) for quantity in row)
-        if len({(quantity.origin, quantity.printed) for quantity in row}) == 1 and not row[0].formula:
+        if (
+            len({(_how(quantity) if not quantity.formula else None, quantity.printed) for quantity in row}) == 1
+            and not row[0].formula
+        ):
             symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
             yield Line(symbols + " — " + writer.t(_how(row[0])), Markup(""), writer.number(row[0]), stated=True)
             return
@@ -152,11 +156,11 @@ def _name(row: Sequence[Quantity]) -> Text:
 
 
 def _how(quantity: Quantity) -> Text:
-    return HOW[quantity.origin] if quantity.term.source else MIDDLE
+    return quantity.term.how or (HOW[quantity.origin] if quantity.term.source else MIDDLE)
 
 
 def _is_unity(quantity: Quantity) -> bool:
-    return quantity.origin is Origin.TABLE and quantity.value == 1 and not quantity.unit.sign.en
+    return quantity.origin is Origin.TABLE and quantity.value == 1 and quantity.unit is RATIO
 
 
 def _shape(quantity: Quantity) -> list[object]:

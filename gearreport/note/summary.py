@@ -9,7 +9,7 @@ from functools import cached_property
 from gearreport.calc.crowning.adoption import RULES
 from gearreport.calc.crowning.decision import clears_the_ends
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
-from gearreport.calc.geometry.words.rack import MODULE, SHIFT, TEETH
+from gearreport.calc.geometry.words.rack import HELIX, MODULE, SHIFT, TEETH
 from gearreport.calc.verdict.margins import Margin, deciding
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
@@ -17,8 +17,9 @@ from gearreport.case.model import crowning_rule, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import LANGUAGES, Text, decimal, same
 from gearreport.formula.checks import Check, Status, in_words, with_unit
-from gearreport.formula.quantity import NOBODY, padded, rounded
+from gearreport.formula.quantity import INPUTS, NOBODY, Quantity, padded, rounded
 from gearreport.formula.units import MM
+from gearreport.note.drawing_sizes import for_a_drawing, sexagesimal
 from gearreport.note.words import summary as words
 
 
@@ -58,7 +59,7 @@ class Summary:
     def subject(self) -> Text:
         sheet, pair = self.sheet, self.sheet.pair
         teeth = joined([with_unit(gear[TEETH]) for gear in sheet.gears])
-        data = [words.MODULE.format(value=with_unit(pair[MODULE])), words.TEETH.format(value=teeth)]
+        data = [words.MODULE.format(value=_drawn(pair[MODULE])), words.TEETH.format(value=teeth)]
         data += [words.PLANETS.format(value=sheet.planets)] if sheet.planets else []
         data += [words.TORQUE.format(value=self._value("load.torque"))] if "load.torque" in sheet else []
         kind = ("floating" if is_floating(sheet.case) else "planetary") if sheet.planets else sheet.case.pair.kind
@@ -146,9 +147,16 @@ class Summary:
         if self.verdict.failed or sheet.case.pair.kind == "bevel":
             return
         if sheet.pair[CENTER_DISTANCE].formula:
-            yield words.DERIVED_DISTANCE.format(value=with_unit(sheet.pair[CENTER_DISTANCE]))
-        for gear in (gear for gear in sheet.gears if gear[SHIFT].formula):
-            yield words.DERIVED_SHIFT.format(of=gear.owner, value=with_unit(gear[SHIFT]))
+            yield words.DERIVED_DISTANCE.format(value=_drawn(sheet.pair[CENTER_DISTANCE]))
+        if HELIX in sheet.pair and sheet.pair[HELIX].origin not in INPUTS:
+            yield words.DERIVED_HELIX.format(value=same(sexagesimal(float(sheet.pair[HELIX]))))
+        for gear in (gear for gear in sheet.gears if gear[SHIFT].origin not in INPUTS):
+            sentence = words.DERIVED_SHIFT if gear[SHIFT].value else words.NO_SHIFT
+            yield sentence.format(of=gear.owner, value=_drawn(gear[SHIFT]))
+        if angles := [_drawn(each) for key, each in sheet.quantities.items() if ".planet_angle" in key]:
+            yield words.PLANET_ANGLES.format(
+                angles=joined([joined(angles[:-1], "; "), angles[-1]]) if angles[1:] else angles[0]
+            )
 
     def _reserve(self) -> Iterator[Text]:
         sheet = self.sheet
@@ -176,6 +184,10 @@ class Summary:
         if sheet.case.noise:
             yield words.NOISE.format(before=self._value("noise.before.total"), after=self._value("noise.after.total"))
             yield from [words.SYNTHETIC] * sheet.case.noise.synthetic
+
+
+def _drawn(quantity: Quantity) -> Text:
+    return in_words(for_a_drawing(quantity), quantity.unit.sign)
 
 
 def percent(value: float) -> Text:

@@ -12,7 +12,8 @@ from gearreport.calc.methods import headline_keys
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
 from gearreport.calc.verdict import margins
 from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.case.model import is_floating
+from gearreport.case import numbers
+from gearreport.case.model import as_typed, is_floating
 from gearreport.common.language import Text, decimal
 from gearreport.formula.checks import Check
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
@@ -72,7 +73,7 @@ def gear_data(sheet: Worksheet, needed: Collection[Quantity]) -> list[Row]:
     rows = []
     for found in by_term.values():
         term = next(iter(found.values())).term
-        rows.append(Row(term.name(NOBODY), [found.get(name) for name in names], re.sub(r"#|_\{#\}", "", term.symbol)))
+        rows.append(Row(term.name(NOBODY), [found.get(name) for name in names], re.sub(r"_\{#\}|#", "", term.symbol)))
     return rows + [row for row in _described(sheet.gears) if any(row.cells)]
 
 
@@ -85,11 +86,19 @@ def hand(gear: Part) -> Text | None:
     return HANDS["right" if as_the_pinion == (sheet.case.pair.hand == "right") else "left"]
 
 
+def _roughness(gear: Part) -> Text | None:
+    """In the parameter that was typed."""
+    if not (mean := gear.typed("material.roughness")):
+        return None
+    is_rz = numbers.is_rz(as_typed(gear.sheet.case, f"{gear.field}.material.roughness"))
+    return decimal(f"Rz\u00a0{numbers.RZ_PER_RA * mean:g}" if is_rz else f"Ra\u00a0{mean:g}")
+
+
 def _described(gears: Sequence[Part]) -> list[Row]:
     """The gears' data that are words rather than numbers."""
 
     def row(ru: str, en: str, field: str, shown: Callable[[Any], Text | str]) -> Row:
-        cells = [shown(value) if (value := gear.typed(field)) else None for gear in gears]
+        cells = [shown(value) if (value := gear.typed(field)) not in (None, "") else None for gear in gears]
         return Row(Text(ru, en), cells, origins=[gear.sheet.origin(f"{gear.field}.{field}") for gear in gears])
 
     def with_decimals(value: object) -> Text:
@@ -103,10 +112,16 @@ def _described(gears: Sequence[Part]) -> list[Row]:
             origins=[gear.sheet.origin("pair.hand") for gear in gears],
         ),
         row("степень точности", "accuracy", "accuracy", with_decimals),
+        row("класс точности по ISO\u00a01328-1", "class by ISO\u00a01328-1", "iso_class", str),
+        row("допуск толщины зуба по DIN\u00a03967", "thickness by DIN\u00a03967", "allowance", str),
         row("марка стали", "steel", "material.name", str),
         row("термообработка", "heat treatment", "material.treatment", lambda name: TREATMENTS[name].name),
         row("твёрдость поверхности зубьев", "flank hardness", "material.hardness", with_decimals),
-        row("шероховатость зубьев Ra, мкм", "flank roughness Ra, µm", "material.roughness", with_decimals),
+        Row(
+            Text("шероховатость зубьев, мкм", "flank roughness, µm"),
+            [_roughness(gear) for gear in gears],
+            origins=[gear.sheet.origin(f"{gear.field}.material.roughness") for gear in gears],
+        ),
     ]
 
 

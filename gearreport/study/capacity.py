@@ -10,6 +10,7 @@ import numpy as np
 from gearreport.calc.crowning.adoption import band
 from gearreport.calc.geometry.words.rack import MODULE
 from gearreport.calc.methods import Phase, at_crownings, methods_of, work
+from gearreport.calc.stage.forces import torque
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import with_values
 from gearreport.formula.checks import Check, Status
@@ -37,7 +38,7 @@ def calculate(trials: Trials) -> None:
             strength.state(term, size, Origin.SOLVED)
     if outcomes := sheet.drawings.get("contact.outcomes"):
         crownings = np.array([float(outcome.crowning or 0) for outcome in outcomes])
-        sheet.drawings["strength.by_crowning"] = _rated(trials, sheet.case.load.torque, crownings)
+        sheet.drawings["strength.by_crowning"] = _rated(trials, torque(sheet).value, crownings)
 
 
 def _of_strength(sheet: Worksheet) -> list[Check]:

@@ -21,7 +21,7 @@ STANDARD_MODULES = (
     1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18,
     20, 22, 25, 28, 32, 36, 40, 45, 50, 55, 60, 70, 80, 90, 100,
 )  # fmt: skip
-SIZES_OF_THE_TEETH = ("span.length", "tip_diameter")  # typed for one shift, and wrong for another
+SIZES_OF_THE_TEETH = ("span.length", "pins.size", "tip_diameter")  # typed for one shift, and wrong for another
 
 
 @dataclass(frozen=True)
@@ -146,11 +146,16 @@ def ring_width(sheet: Worksheet) -> Lever:
 def module(sheet: Worksheet) -> Lever:
     """The same shifts, with every length that was typed for the old module left to be computed."""
     now = float(sheet.pair[MODULE])
-    lengths = _computed(sheet.gears, (*SIZES_OF_THE_TEETH, "pin_diameter")) | _ring_follows(sheet)
+    lengths = _computed(sheet.gears, (*SIZES_OF_THE_TEETH, "pin_diameter", "pins.diameter")) | _ring_follows(sheet)
     derived = (gear for gear in sheet.mesh.gears if sheet.is_typed("pair.center_distance") and not gear.has("shift"))
     fixed = {f"{gear.field}.shift": round(float(gear[SHIFT]), 4) for gear in derived}
     series = [value for value in STANDARD_MODULES if value > now]
-    return Lever(series, lambda value: {"pair.module": value, "pair.center_distance": None} | fixed | lengths)
+    return Lever(
+        series,
+        lambda value: (
+            {"pair.module": value, "pair.transverse_module": None, "pair.center_distance": None} | fixed | lengths
+        ),
+    )
 
 
 def with_arm(sheet: Worksheet, arm: float) -> Changes:
@@ -184,8 +189,9 @@ def rod(sheet: Worksheet) -> Lever:
 
 
 def torque(sheet: Worksheet) -> Lever:
-    now = sheet.case.load.torque or 1
-    return field("load.torque", steps(now, now / 5, round_step(now, 3)))
+    path = "load.torque" if sheet.is_typed("load.torque") else "load.power"
+    now = value_at(sheet.case, path) or 1
+    return field(path, steps(now, now / 5, round_step(now, 3)))
 
 
 def distance_as_a_number(changes: Changes, trial: Worksheet) -> Changes:

@@ -38,7 +38,12 @@ class Trials:
         """Those that change anything."""
         sheet = self.sheet
         typed = {path: value_at(sheet.case, path) if sheet.is_typed(path) else None for path in changes}
-        return {path: value for path, value in changes.items() if value != typed[path]}
+        real = {path: value for path, value in changes.items() if value != typed[path]}
+        for ring in (gear for gear in sheet.gears if gear.in_iso_signs):
+            paths = {f"{ring.field}.{name}": ring.typed(name) for name in ("teeth", "shift")}
+            if paths.keys() & changes.keys():  # a change is in GOST's signs, and the other field must follow it
+                real = {**{path: value for path, value in paths.items() if value is not None}, **real}
+        return real
 
 
 def first_that(works: Callable[[Step], bool], steps: Sequence[Step]) -> Step | None:

@@ -37,6 +37,8 @@ def basis(sheet: Worksheet) -> Quantity | None:
     crowning = sheet.part("crowning")
     if crowning.has("value") and not (crowning.has("rule") or is_floating(sheet.case)):
         return None
+    crowning.require(crowning_rule(sheet.case) != "float" or RULES["float"] in sheet, "rule", words.NO_POLYGON)
+    sheet.stop_if_refused()
     return sheet.quantities.get(RULES[crowning_rule(sheet.case)]) or sheet[RULES["optimal"]]
 
 

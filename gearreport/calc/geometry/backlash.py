@@ -2,16 +2,21 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from gearreport.calc.accuracy.lookup import millimetres
 from gearreport.calc.geometry.position import joint_teeth
 from gearreport.calc.geometry.words import backlash as words
 from gearreport.calc.geometry.words.measurement import SPAN, SPAN_TEETH
-from gearreport.calc.geometry.words.position import WORKING_ANGLE
-from gearreport.calc.geometry.words.rack import MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE, WORKING_ANGLE
+from gearreport.calc.geometry.words.rack import BASE_HELIX, MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
 from gearreport.calc.worksheet.sheet import Mesh, Part
-from gearreport.calc.worksheet.sources import OWN
+from gearreport.calc.worksheet.sources import ISO_286, OWN
+from gearreport.case.designations import Fit
 from gearreport.formula.checks import warn_unless
-from gearreport.formula.expression import PI
-from gearreport.formula.functions import absolute, cos, inv
+from gearreport.formula.expression import PI, Constant
+from gearreport.formula.functions import cos, inv, sin
+from gearreport.formula.quantity import Origin, Quantity
 
 
 def thickness_limits(gear: Part) -> None:
@@ -24,11 +29,8 @@ def thickness_limits(gear: Part) -> None:
         (words.THINNEST, words.THICKEST) if gear.internal else (words.THICKEST, words.THINNEST),
         strict=True,
     ):
-        if gear.typed(deviation.key) is None:
+        if deviation not in gear:
             continue
-        gear.require(
-            absolute(gear.read(deviation)) <= 0.5 * module, deviation.key, words.TOO_LARGE, given=gear[deviation]
-        )
         span = gear.step(limit, gear[SPAN] + gear[deviation]) / (module * cos(pair[PRESSURE_ANGLE]))
         roll = gear[TEETH] * inv(pair[TRANSVERSE_ANGLE])
         teeth = gear[SPAN_TEETH]
@@ -46,6 +48,23 @@ def calculate(mesh: Mesh) -> None:
     room = module * joint_teeth(mesh) * (reference - working if mesh.internal else working - reference) + PI * module
     for backlash, thickness in ((words.LEAST, words.THICKEST), (words.GREATEST, words.THINNEST)):
         if thickness in mesh.first and thickness in mesh.second:
-            part.step(backlash, (room - mesh.first[thickness] - mesh.second[thickness]) * cos(pair[PRESSURE_ANGLE]))
+            gap = (room - mesh.first[thickness] - mesh.second[thickness]) * cos(pair[PRESSURE_ANGLE])
+            if tolerance := distance_tolerance(pair):
+                change = 2 * tolerance * sin(part[WORKING_ANGLE]) * pair.cos_of(BASE_HELIX)
+                gap = gap - change if backlash is words.LEAST else gap + change
+            part.step(backlash, gap)
     if words.LEAST in part:
-        part.check(words.HAS_BACKLASH, warn_unless(part[words.LEAST] > 0, words.BACKLASH_REMEDY))
+        least = part[words.LEAST]
+        known = least if np.all(np.isfinite(least.value)) else Constant(np.nan_to_num(least.value, nan=1))
+        part.check(words.HAS_BACKLASH, warn_unless(known > 0, words.BACKLASH_REMEDY))
+
+
+def distance_tolerance(pair: Part) -> Quantity | None:
+    if words.DISTANCE_TOLERANCE in pair:
+        return pair[words.DISTANCE_TOLERANCE]
+    if not isinstance(fit := pair.typed(words.DISTANCE_TOLERANCE.key), Fit):
+        return None if fit is None else pair.read(words.DISTANCE_TOLERANCE)
+    half = millimetres("iso286-it", f"IT{fit.grade}", pair[CENTER_DISTANCE].value) / 2
+    pair.require(np.isfinite(half), words.DISTANCE_TOLERANCE.key, words.NO_FIT)
+    pair.sheet.stop_if_refused()
+    return pair.state(replace(words.DISTANCE_TOLERANCE, source=ISO_286, how=words.BY_THE_FIT), half, Origin.TABLE)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gearreport.calc.geometry.rack import tool_radius
-from gearreport.calc.geometry.words.rack import ADDENDUM, CLEARANCE, PRESSURE_ANGLE, SHIFT, TEETH
+from gearreport.calc.geometry import rack
+from gearreport.calc.geometry.words.rack import ADDENDUM, CLEARANCE, HELIX, PRESSURE_ANGLE, SHIFT, TEETH
 from gearreport.calc.worksheet.sheet import Part
-from gearreport.formula.expression import Value
+from gearreport.formula.expression import Constant, Value
 from gearreport.formula.functions import involute
 
 HALVINGS = 36
@@ -27,9 +27,9 @@ class Cut:
     @classmethod
     def of(cls, gear: Part) -> Cut:
         pair = gear.sheet.pair
-        angles = np.radians(pair[PRESSURE_ANGLE].value), np.radians(gear.sheet.case.pair.helix_angle)
-        depth = pair[ADDENDUM].value + pair[CLEARANCE].value
-        return cls(gear[TEETH].value, gear[SHIFT].value, *angles, depth, tool_radius(pair).value)
+        angles = np.radians(pair[PRESSURE_ANGLE].value), np.radians(pair.get(HELIX, Constant(0)).value)
+        depth = (rack.of(gear)[ADDENDUM] + rack.of(gear)[CLEARANCE]).value
+        return cls(gear[TEETH].value, gear[SHIFT].value, *angles, depth, rack.tool_radius(rack.of(gear)).value)
 
     def only(self, chosen: Value) -> Cut:
         """The variants that a mask picks."""

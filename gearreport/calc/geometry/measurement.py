@@ -1,4 +1,4 @@
-"""Sizes for checking tooth thickness: span, constant chord, and size over pins."""
+"""Sizes for checking tooth thickness: the span and the constant chord."""
 
 import numpy as np
 
@@ -17,25 +17,11 @@ from gearreport.calc.geometry.words.rack import (
 )
 from gearreport.calc.geometry.words.tooth import BASE, REFERENCE, THICKNESS, TIP, TIP_CURVATURE
 from gearreport.calc.worksheet.sheet import Part
-from gearreport.formula.checks import Condition, warn_unless
-from gearreport.formula.expression import ONE, PI, Constant, Expr
-from gearreport.formula.functions import (
-    absolute,
-    acos,
-    arcinv,
-    at_least,
-    choose,
-    cos,
-    degrees,
-    equal,
-    floor,
-    inv,
-    sin,
-    tan,
-)
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.expression import PI, Constant, Expr
+from gearreport.formula.functions import absolute, acos, at_least, cos, floor, inv, sin, tan
 
 WRONG_SPAN = 0.1  # modules
-PIN_MODULES = {False: 1.7, True: 1.5}  # external and internal teeth
 
 
 def span(gear: Part) -> None:
@@ -97,46 +83,3 @@ def chord(gear: Part) -> None:
     height = 0.5 * (addendum - length * tan(angle))
     if gear.sheet.on_arrays or height.value > 0:  # otherwise the chord lies above the tip
         gear.step(words.CHORD_HEIGHT, height)
-
-
-def pins(gear: Part) -> None:
-    """A pin of the usual size is left out where it does not suit the teeth; the case's own is checked."""
-    sheet, pair = gear.sheet, gear.sheet.pair
-    module, teeth, base = pair[MODULE], gear[TEETH], gear[BASE]
-    usual = np.round(PIN_MODULES[gear.internal] * module.value, 6)
-    given = gear.typed("pin_diameter") is not None
-
-    def seat(pin: Expr) -> Expr:
-        size, gap = (
-            pin / (module * teeth * cos(pair[PRESSURE_ANGLE])),
-            (PI * module - gear[THICKNESS]) / (module * teeth),
-        )
-        rest = inv(pair[TRANSVERSE_ANGLE])
-        return arcinv(rest + gap - size if gear.internal else rest + size - gap)
-
-    def size(pin: Expr, angle: Expr) -> Expr:
-        even = equal(teeth / 2, floor(teeth / 2))
-        centres = base * choose(even, ONE, cos(degrees(90) / teeth)) / cos(angle)
-        return centres - pin if gear.internal else centres + pin
-
-    def conditions(pin: Expr, angle: Expr) -> list[Condition]:
-        offset, centre = pin * pair.cos_of(BASE_HELIX), base / cos(angle)
-        if gear.internal:
-            stands, touches = centre - pin < gear[TIP], 0.5 * (base * tan(angle) + offset) > gear[TIP_CURVATURE]
-        else:
-            stands, touches = centre + pin > gear[TIP], 0.5 * (base * tan(angle) - offset) < gear[TIP_CURVATURE]
-        return [warn_unless(stands, words.SMALL_PIN), warn_unless(touches, words.LARGE_PIN)]
-
-    if not (
-        given or sheet.on_arrays or all(c.comparison.holds for c in conditions(Constant(usual), seat(Constant(usual))))
-    ):
-        return
-    pin = gear.read(words.PIN, default=usual)
-    angle = seat(pin)
-    if given:
-        gear.require((angle < degrees(70)).holds, "pin_diameter", words.PIN_DOES_NOT_FIT, given=pin, usual=usual)
-        sheet.stop_if_refused()
-    angle = gear.step(words.PIN_ANGLE, angle)
-    gear.step(words.OVER_PINS, size(pin, angle))
-    if given:
-        gear.check(words.PINS_ARE_SOUND, *conditions(pin, angle))

@@ -1,6 +1,16 @@
 """Geometry of a cylindrical pair by GOST 16532-70 (external) and GOST 19274-73 (internal)."""
 
-from gearreport.calc.geometry import backlash, engagement, measurement, rack, tooth
+from gearreport.calc.geometry import (
+    backlash,
+    backwards,
+    engagement,
+    measurement,
+    pins,
+    rack,
+    thickness,
+    tolerances,
+    tooth,
+)
 from gearreport.calc.geometry.position import position
 from gearreport.calc.geometry.words import pair as words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, NOMINAL_DISTANCE, REFERENCE_DISTANCE
@@ -11,7 +21,10 @@ from gearreport.formula.quantity import Quantity
 
 def calculate(sheet: Worksheet) -> None:
     mesh, gears = sheet.mesh, (sheet.pinion, sheet.wheel)
+    rack.read(sheet)
+    backwards.helix(mesh)
     rack.calculate(sheet)
+    backwards.shifts(mesh)
     position(mesh)
     shortening = _tip_shortening(sheet)
     for gear in gears:
@@ -29,8 +42,12 @@ def calculate(sheet: Worksheet) -> None:
 def measure(gear: Part) -> None:
     measurement.span(gear)
     measurement.chord(gear)
-    measurement.pins(gear)
+    pins.calculate(gear)
+    tolerances.calculate(gear)
+    gear.sheet.stop_if_refused()
+    thickness.deviations(gear)
     backlash.thickness_limits(gear)
+    thickness.followers(gear)
 
 
 def _tip_shortening(sheet: Worksheet) -> Quantity | None:

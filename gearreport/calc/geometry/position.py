@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from gearreport.calc.geometry.words import position as words
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, PRESSURE_ANGLE, SHIFT, TEETH, TRANSVERSE_ANGLE
 from gearreport.calc.worksheet.sheet import Mesh, Part
-from gearreport.formula.checks import warn_unless
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.case.model import value_at
+from gearreport.common.language import Text, decimal
+from gearreport.formula.checks import Remark, Status, warn_unless
 from gearreport.formula.expression import PI, Constant, Expr
 from gearreport.formula.functions import absolute, acos, arcinv, choose, cos, inv, tan
-from gearreport.formula.quantity import Quantity, Term
+from gearreport.formula.quantity import Quantity, Source, Term
 
 AGREEMENT = 0.002  # modules between a typed length and the computed one
 JAM = 0.01  # modules
@@ -66,7 +71,7 @@ def position(mesh: Mesh) -> None:
     """Settle the shifts, the centre distance and the working angle from whichever of them the case gives."""
     reference(mesh)
     pair = mesh.part
-    missing = [gear for gear in (mesh.first, mesh.second) if gear.typed("shift") is None]
+    missing = [gear for gear in mesh.gears if gear.typed("shift") is None and SHIFT not in gear]
     if pair.typed("center_distance") is None:
         for gear in (mesh.first, mesh.second):
             gear.read(SHIFT, default=0)
@@ -75,6 +80,13 @@ def position(mesh: Mesh) -> None:
         _derive_shifts(mesh, missing)
     else:
         _operate_at_given_distance(mesh)
+        if not all(gear.has("shift") for gear in mesh.gears):
+            pair.step(_joint_shift(mesh, OWN), mesh.joint(mesh.first[SHIFT], mesh.second[SHIFT]))
+
+
+def _joint_shift(mesh: Mesh, source: Source | None = None) -> Term:
+    term = words.SHIFT_DIFFERENCE if mesh.internal else words.SHIFT_SUM
+    return replace(term, source=source or term.source)
 
 
 def _derive_shifts(mesh: Mesh, missing: list[Part]) -> None:
@@ -84,10 +96,7 @@ def _derive_shifts(mesh: Mesh, missing: list[Part]) -> None:
     reachable = np.abs(shifts_at(mesh, angle).value) < 15
     pair.require(reachable, "center_distance", words.UNREACHABLE, given=distance, needed=pair[words.REFERENCE_DISTANCE])
     pair.sheet.stop_if_refused()
-    both = pair.step(
-        words.SHIFT_DIFFERENCE if mesh.internal else words.SHIFT_SUM,
-        shifts_at(mesh, pair.step(words.WORKING_ANGLE, angle)),
-    )
+    both = pair.step(_joint_shift(mesh), shifts_at(mesh, pair.step(words.WORKING_ANGLE, angle)))
     if missing == [first]:
         first.step(SHIFT, second.read(SHIFT) - both if mesh.internal else both - second.read(SHIFT))
         return
@@ -109,13 +118,38 @@ def _operate_at_given_distance(mesh: Mesh) -> None:
     overlap = distance - tight if mesh.internal else tight - distance
     angle = angle_at(mesh, distance)
     free = ~(overlap > JAM * module).holds & np.isfinite(angle.value)
-    pair.require(free, "center_distance", words.WOULD_JAM, given=distance, needed=nominal)
+    refusal = words.WOULD_JAM
+    if sign_is_lost(mesh, distance):
+        refusal = replace(refusal, remedy=words.OTHER_SIGN.format(shift=_other_sign(mesh.second)))
+    pair.require(free, "center_distance", refusal, given=distance, needed=nominal)
     pair.sheet.stop_if_refused()
     pair.step(words.WORKING_ANGLE, angle)
     pair.check(
         words.DISTANCE_AGREES,
         warn_unless(absolute(distance - nominal) <= AGREEMENT * module, words.DISTANCE_REMEDY, needed=nominal),
+        remark=sign_remark(mesh, distance),
     )
+
+
+def sign_is_lost(mesh: Mesh, distance: Expr) -> bool:
+    """Whether a ring's typed shift fits this centre distance only with the other sign."""
+    ring = mesh.second
+    if not (mesh.internal and ring.has("shift") and not isinstance(ring.typed("shift"), str)) or mesh.sheet.on_arrays:
+        return False
+    needed = (shifts_at(mesh, angle_at(mesh, distance)) + mesh.first[SHIFT]).value
+    return bool(abs(needed + ring[SHIFT].value) <= AGREEMENT < abs(needed - ring[SHIFT].value))
+
+
+def sign_remark(mesh: Mesh, distance: Expr) -> Remark | None:
+    if not sign_is_lost(mesh, distance):
+        return None
+    return Remark(Status.WARN, words.SIGN_FITS.format(shift=_other_sign(mesh.second)))
+
+
+def _other_sign(ring: Part) -> Text:
+    """As it would be typed."""
+    shift = -value_at(ring.sheet.case, f"{ring.field}.shift")
+    return decimal(f"{shift:+g}")
 
 
 def nominal_thickness(gear: Part) -> Expr:
@@ -127,7 +161,8 @@ def nominal_thickness(gear: Part) -> Expr:
 def _thickest(gear: Part) -> Expr:
     deviation = gear.typed("span.lower" if gear.internal else "span.upper")
     if deviation is None:
-        return nominal_thickness(gear)
+        typed = (gear.typed(f"{way}.upper") for way in ("thickness", "chord"))
+        return nominal_thickness(gear) + Constant(next((each for each in typed if each is not None), 0))
     return nominal_thickness(gear) + Constant(-deviation if gear.internal else deviation) / cos(
         gear.sheet.pair[PRESSURE_ANGLE]
     )

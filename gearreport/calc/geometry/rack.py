@@ -1,5 +1,6 @@
-"""What both gears share: the basic rack and the helix."""
+"""The module, the helix and the basic racks."""
 
+from collections.abc import Iterable
 from functools import reduce
 
 import numpy as np
@@ -9,63 +10,89 @@ from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import PI, Comparison, Constant, Expr, Value
 from gearreport.formula.functions import asin, at_least, at_most, atan, choose, cos, equal, sin, smallest, tan
-from gearreport.formula.quantity import Term
+from gearreport.formula.quantity import Origin, Term
 
 STANDARD = {words.PRESSURE_ANGLE: 20, words.ADDENDUM: 1, words.CLEARANCE: 0.25, words.ROOT_RADIUS: 0.38}
 PRINTED_STEP = 0.0005  # a radius that fits, typed back with three decimals, still fits
 
 
-def calculate(sheet: Worksheet) -> None:
+def read(sheet: Worksheet) -> None:
     pair = sheet.pair
-    pair.read(words.MODULE)
-    angle = pair.read(words.PRESSURE_ANGLE)
-    if sheet.helical:
-        helix = pair.read(words.HELIX)
-        pair.step(words.TRANSVERSE_ANGLE, atan(tan(angle) / cos(helix)))
-        pair.step(words.BASE_HELIX, asin(sin(helix) * cos(angle)))
-    else:
-        pair.alias(words.TRANSVERSE_ANGLE, angle)
-    pair.read(words.ADDENDUM)
-    pair.read(words.CLEARANCE)
-    _tool_tip(pair)
+    if pair.has(words.MODULE.key):
+        pair.read(words.MODULE)
+    pair.read(words.PRESSURE_ANGLE)
     for gear in (sheet.pinion, sheet.wheel):
         gear.read(words.TEETH)
         gear.read(words.FACE_WIDTH)
 
 
-def is_standard(pair: Part) -> Value:
-    return reduce(np.logical_and, (pair[term].value == value for term, value in STANDARD.items()))
+def calculate(sheet: Worksheet) -> None:
+    """The helix angle is known by now."""
+    pair, angle = sheet.pair, sheet.pair[words.PRESSURE_ANGLE]
+    pair.once(words.NORMAL_MODULE, lambda: pair.read(words.TRANSVERSE_MODULE) * pair.cos_of(words.HELIX))
+    if sheet.helical:
+        pair.step(words.TRANSVERSE_ANGLE, atan(tan(angle) / cos(pair[words.HELIX])))
+        pair.step(words.BASE_HELIX, asin(sin(pair[words.HELIX]) * cos(angle)))
+    else:
+        pair.alias(words.TRANSVERSE_ANGLE, angle)
+    for rack in racks(sheet.gears):
+        _tool(rack)
 
 
-def unlike_standard_rack(pair: Part, *terms: Term) -> list[Comparison]:
+def of(gear: Part) -> Part:
+    """The part that holds the gear's basic rack: its own, or the pair's."""
+    return gear if gear.has("rack") else gear.sheet.pair
+
+
+def racks(gears: Iterable[Part]) -> list[Part]:
+    return list({of(gear).prefix: of(gear) for gear in gears}.values())
+
+
+def _tool(rack: Part) -> None:
+    """What a gear's own rack leaves out is the pair's."""
+    pair = rack.sheet.pair
+    rack.alias(words.PRESSURE_ANGLE, pair[words.PRESSURE_ANGLE])
+    for term in (words.ADDENDUM, words.CLEARANCE, words.ROOT_RADIUS):
+        if rack.has(term.key) or not pair.has(term.key):
+            rack.read(term)
+        else:
+            rack.alias(term, pair.read(term))
+    _tool_tip(rack)
+
+
+def is_standard(rack: Part) -> Value:
+    return reduce(np.logical_and, (rack[term].value == value for term, value in STANDARD.items()))
+
+
+def unlike_standard_rack(rack: Part, *terms: Term) -> list[Comparison]:
     """For a formula that is fitted to the standard rack: each of these terms that is not the standard's."""
-    alike = (equal(pair[term], Constant(STANDARD[term], degrees=pair[term].degrees)) for term in terms)
+    alike = (equal(rack[term], Constant(STANDARD[term], degrees=rack[term].degrees)) for term in terms)
     return [comparison for comparison in alike if not np.all(comparison.holds)]
 
 
-def tool_radius(pair: Part) -> Expr:
+def tool_radius(rack: Part) -> Expr:
     """The rounding that the tool really has."""
-    radius = pair[words.ROOT_RADIUS]
-    return at_most(radius, pair[words.LARGEST_RADIUS]) if words.LARGEST_RADIUS in pair else radius
+    radius = rack[words.ROOT_RADIUS]
+    return at_most(radius, rack[words.LARGEST_RADIUS]) if words.LARGEST_RADIUS in rack else radius
 
 
-def _tool_tip(pair: Part) -> None:
+def _tool_tip(rack: Part) -> None:
     """The tool's straight flank ends where its tip's rounding begins: on the standard rack, at h_a*."""
-    angle, addendum, clearance = pair[words.PRESSURE_ANGLE], pair[words.ADDENDUM], pair[words.CLEARANCE]
-    radius = pair.read(words.ROOT_RADIUS)
-    standard = is_standard(pair)
+    angle, addendum, clearance = rack[words.PRESSURE_ANGLE], rack[words.ADDENDUM], rack[words.CLEARANCE]
+    radius = rack[words.ROOT_RADIUS]
+    standard = is_standard(rack)
     if np.all(standard):
-        pair.alias(words.FLANK_DEPTH, addendum)
+        rack.alias(words.FLANK_DEPTH, addendum)
         return
     half_tip = PI / 4 - (addendum + clearance) * tan(angle)
-    fits = pair.step(words.LARGEST_RADIUS, at_least(half_tip * cos(angle) / (1 - sin(angle)), 0))
+    fits = rack.step(words.LARGEST_RADIUS, at_least(half_tip * cos(angle) / (1 - sin(angle)), 0))
     conditions = [] if np.all(half_tip.value >= 0) else [warn_unless(half_tip >= 0, words.POINTED_TOOL)]
-    if pair.has(words.ROOT_RADIUS.key):
+    if radius.origin is not Origin.DEFAULT:
         conditions.append(warn_unless(radius <= fits + PRINTED_STEP, words.RADIUS_TOO_LARGE))
     else:
-        usual = pair.assume(words.ROOT_RADIUS.key)
-        pair.step(words.ROOT_RADIUS, choose(standard, usual, smallest(usual, fits, clearance / (1 - sin(angle)))))
+        usual = rack.assume(words.ROOT_RADIUS.key)
+        rack.step(words.ROOT_RADIUS, choose(standard, usual, smallest(usual, fits, clearance / (1 - sin(angle)))))
     if conditions:
-        pair.check(words.RADIUS_FITS, *conditions)
-    depth = addendum + clearance - tool_radius(pair) * (1 - sin(angle))
-    pair.step(words.FLANK_DEPTH, choose(standard, addendum, depth))
+        rack.check(words.RADIUS_FITS, *conditions)
+    depth = addendum + clearance - tool_radius(rack) * (1 - sin(angle))
+    rack.step(words.FLANK_DEPTH, choose(standard, addendum, depth))

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from gearreport.calc.geometry import rack
 from gearreport.calc.geometry.fillet import Cut
 from gearreport.calc.geometry.position import nominal_thickness
 from gearreport.calc.geometry.words import tooth as words
@@ -28,17 +29,17 @@ RING_TIP_RELIEF = 0.2  # modules that GOST 19274 takes off a ring's tips
 
 def diameters(gear: Part, shortening: Expr | None = None) -> None:
     pair = gear.sheet.pair
-    module, addendum, shift = pair[MODULE], pair[ADDENDUM], gear[SHIFT]
+    module, addendum, shift = pair[MODULE], rack.of(gear)[ADDENDUM], gear[SHIFT]
     reference = gear.step(words.REFERENCE, module * gear[TEETH] / pair.cos_of(HELIX))
     base = gear.step(words.BASE, reference * cos(pair[TRANSVERSE_ANGLE]))
     if gear.internal:
         tip = gear.given_or(words.TIP, lambda: reference - 2 * module * (addendum - shift - RING_TIP_RELIEF))
-        root = gear.step(words.ROOT, reference + 2 * module * (addendum + pair[CLEARANCE] + shift))
-        sound = (root > tip).holds & (root - 2 * pair[CLEARANCE] * module > base).holds
+        root = gear.step(words.ROOT, reference + 2 * module * (addendum + rack.of(gear)[CLEARANCE] + shift))
+        sound = (root > tip).holds & (root - 2 * rack.of(gear)[CLEARANCE] * module > base).holds
     else:
         height = addendum + shift if shortening is None else addendum + shift - shortening
         tip = gear.given_or(words.TIP, lambda: reference + 2 * module * height)
-        root = gear.step(words.ROOT, reference - 2 * module * (addendum + pair[CLEARANCE] - shift))
+        root = gear.step(words.ROOT, reference - 2 * module * (addendum + rack.of(gear)[CLEARANCE] - shift))
         sound = (tip > root).holds & (tip > base).holds & (root > 0).holds
     sound &= abs(tip.value - root.value) < 10 * module.value
     culprit = "shift" if gear.typed("tip_diameter") is None else "tip_diameter"
@@ -59,7 +60,9 @@ def profile(gear: Part) -> None:
     half_angle = half_angle - inv(angle) + inv(tip_angle) if gear.internal else half_angle + inv(angle) - inv(tip_angle)
     tip_thickness = gear.step(words.TIP_THICKNESS, tip * half_angle * gear.cos_of(words.TIP_HELIX))
     if gear.internal:
-        gear.step(words.RING_FORM_CURVATURE, curvature_at(gear[words.ROOT] - 2 * pair[CLEARANCE] * module, base))
+        gear.step(
+            words.RING_FORM_CURVATURE, curvature_at(gear[words.ROOT] - 2 * rack.of(gear)[CLEARANCE] * module, base)
+        )
     else:
         _generated_root(gear)
     gear.check(
@@ -72,8 +75,8 @@ def profile(gear: Part) -> None:
 def _generated_root(gear: Part) -> None:
     """An internal pair's pinion may be shaped rather than hobbed, so the depth of its undercut is not known."""
     pair, shift = gear.sheet.pair, gear[SHIFT]
-    module, angle, depth = pair[MODULE], pair[TRANSVERSE_ANGLE], pair[FLANK_DEPTH]
-    other_rack = depth is not pair[ADDENDUM]
+    module, angle, depth = pair[MODULE], pair[TRANSVERSE_ANGLE], rack.of(gear)[FLANK_DEPTH]
+    other_rack = depth is not rack.of(gear)[ADDENDUM]
     least = gear.step(
         ours_if(other_rack, words.LEAST_SHIFT), depth - gear[TEETH] * sin(angle) ** 2 / (2 * pair.cos_of(HELIX))
     )

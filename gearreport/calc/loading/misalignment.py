@@ -3,9 +3,11 @@
 import numpy as np
 
 from gearreport.calc.crowning.words.three_tilt import LARGEST
+from gearreport.calc.geometry import tolerances
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.position import GEAR_RATIO
 from gearreport.calc.geometry.words.rack import FACE_WIDTH
+from gearreport.calc.geometry.words.tolerances import LEAD
 from gearreport.calc.geometry.words.tooth import BASE, ROOT
 from gearreport.calc.loading.words import misalignment as words
 from gearreport.calc.stage import float_errors
@@ -35,7 +37,8 @@ def calculate(sheet: Worksheet) -> None:
         _summed(contact)
     for mesh in sliced_meshes(sheet)[1:]:
         _of_the_ring(mesh)
-    if bare := [gear.owner for gear in sheet.gears if f"{gear.field}.{words.LEAD_TOLERANCE.key}" in sheet.assumed]:
+    asked = (gear for gear in sheet.gears if f"{gear.field}.tolerances.lead" in sheet.assumed)
+    if bare := [gear.owner for gear in asked if LEAD not in tolerances.of(gear)]:
         contact.warn(words.LEADS_GIVEN, words.LEADS_MISSING.format(whose=joined(bare)))
 
 
@@ -114,14 +117,14 @@ def _wind_up(contact: Part) -> Quantity:
 
 
 def lead_tolerances(mesh: Mesh) -> list[Quantity]:
-    """Those that are given; the others are listed as assumed."""
-    return [gear.read(words.LEAD_TOLERANCE) for gear in mesh.gears if gear.assume(words.LEAD_TOLERANCE.key) is not None]
+    """Those that can be had."""
+    return [lead for gear in mesh.gears if (lead := tolerances.known_or_estimated(gear, LEAD))]
 
 
 def _lead_error(mesh: Mesh) -> Quantity | None:
     """A given error is the pair's. It stands for the ring's mesh too, unless the ring has a tolerance of its own."""
     contact = mesh.under("contact")
-    if contact.has(words.LEAD_ERROR.key) and not (mesh.name and mesh.second.has(words.LEAD_TOLERANCE.key)):
+    if contact.has(words.LEAD_ERROR.key) and not (mesh.name and tolerances.known(mesh.second, LEAD)):
         return mesh.sheet.part("contact").read(words.LEAD_ERROR)
     if not (leads := lead_tolerances(mesh)):
         return None

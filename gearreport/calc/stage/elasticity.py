@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gearreport.calc.geometry.rack import unlike_standard_rack
+from gearreport.calc.geometry.rack import racks, unlike_standard_rack
 from gearreport.calc.geometry.words.engagement import TRANSVERSE_RATIO
 from gearreport.calc.geometry.words.rack import ADDENDUM, BASE_HELIX, HELIX, PRESSURE_ANGLE, SHIFT, TEETH
 from gearreport.calc.stage.words import elasticity as words
@@ -46,7 +46,7 @@ def shear_modulus(sheet: Worksheet, gear: Part | None = None) -> Quantity:
 
 
 def stiffness(mesh: Mesh) -> Quantity:
-    contact, pair = mesh.under("contact"), mesh.sheet.pair
+    contact = mesh.under("contact")
     if contact.has(words.MESH_STIFFNESS.key):
         return contact.alias(words.MESH_STIFFNESS, mesh.sheet.part("contact").read(words.MESH_STIFFNESS))
     own = contact.step(words.FLEXIBILITY, flexibility(mesh, *map(_virtual_teeth, mesh.gears)))
@@ -55,7 +55,8 @@ def stiffness(mesh: Mesh) -> Quantity:
             mesh.first[SHIFT] if mesh.internal else mesh.first[SHIFT] + mesh.second[SHIFT],
             FITTED_SHIFTS,
         )
-        limits = [shifts >= low, shifts <= high, *unlike_standard_rack(pair, PRESSURE_ANGLE, ADDENDUM)]
+        unlike = (each for tool in racks(mesh.gears) for each in unlike_standard_rack(tool, PRESSURE_ANGLE, ADDENDUM))
+        limits = [shifts >= low, shifts <= high, *unlike]
         if broken := [limit for limit in limits if not np.all(limit.holds)]:
             contact.check(words.IN_RANGE, *(warn_unless(limit, words.OUT_OF_RANGE) for limit in broken))
     return contact.step(words.MESH_STIFFNESS, stiffness_of(mesh, own))

@@ -6,9 +6,11 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from gearreport.calc.geometry import tolerances
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.position import WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, PRESSURE_ANGLE
+from gearreport.calc.geometry.words.tolerances import RUNOUT
 from gearreport.calc.stage.assembly import planet_count
 from gearreport.calc.stage.words import float_errors as words
 from gearreport.calc.stage.words.elasticity import MESH_STIFFNESS
@@ -29,7 +31,10 @@ HISTOGRAM_BARS = 40
 
 def is_complete(sheet: Worksheet) -> bool:
     """Whether the float under torque counts. With a tolerance left out it would read surer than it is."""
-    return all(_floating(sheet).has(name) for name in PLANET_ERRORS)
+    return bool(sheet.case.planetary and sheet.case.planetary.tolerances) and all(
+        _floating(sheet).has(name) or (name == "runout" and RUNOUT in tolerances.of(sheet.wheel))
+        for name in PLANET_ERRORS
+    )
 
 
 def central_offset(sheet: Worksheet) -> Quantity | None:
@@ -54,7 +59,9 @@ def _central_errors(sheet: Worksheet) -> dict[Term, Expr]:
 def calculate(sheet: Worksheet) -> None:
     floating, pair, planets = _floating(sheet), sheet.pair, planet_count(sheet)
     crowning, count = sheet.part("crowning"), int(planets.value)
-    pin, thickness, runout = (floating.read(term) for term in (words.PIN_POSITION, words.THICKNESS, words.RUNOUT))
+    pin, thickness = floating.read(words.PIN_POSITION), floating.read(words.THICKNESS)
+    by_accuracy = None if floating.has("runout") else tolerances.known(sheet.wheel, RUNOUT)
+    runout = floating.alias(words.RUNOUT, by_accuracy) if by_accuracy else floating.read(words.RUNOUT)
     working = pair[WORKING_ANGLE]
     mean_angle = (working + sheet.ring[WORKING_ANGLE]) / 2 if sheet.has_ring else working
     leverage = floating.step(words.LEVERAGE, 2 * cos(mean_angle))

@@ -14,6 +14,11 @@ from gearreport.formula.functions import cos, sin, tan
 from gearreport.formula.quantity import Origin
 
 
+def knows_the_backlash(sheet: Worksheet) -> bool:
+    """A designation may lie outside its table."""
+    return sheet.ring.has("backlash") or backlash_words.GREATEST in sheet.ring_mesh.part
+
+
 def calculate(sheet: Worksheet) -> None:
     polygon, crowning, working = sheet.part("float"), sheet.part("crowning"), sheet.pair[WORKING_ANGLE]
     approach = crowning[APPROACH]

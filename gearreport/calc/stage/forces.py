@@ -7,14 +7,29 @@ from gearreport.calc.geometry.words.rack import BASE_HELIX
 from gearreport.calc.geometry.words.tooth import BASE
 from gearreport.calc.stage.assembly import planet_count
 from gearreport.calc.stage.elasticity import stiffness
+from gearreport.calc.stage.speeds import input_speed
 from gearreport.calc.stage.words import forces as words
 from gearreport.calc.worksheet.sheet import Mesh, Worksheet
-from gearreport.formula.expression import ONE, Expr
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.expression import ONE, PI, Expr
+from gearreport.formula.functions import absolute
 from gearreport.formula.quantity import Quantity
 
 
 def torque(sheet: Worksheet) -> Quantity:
-    return replace(sheet.part("load"), owner=sheet.pinion.owner).read(words.TORQUE)
+    load = replace(sheet.part("load"), owner=sheet.pinion.owner)
+    return load[words.TORQUE] if words.TORQUE in load and not load.has("torque") else load.read(words.TORQUE)
+
+
+def from_power(sheet: Worksheet) -> None:
+    """A torque that is typed too wins, and is held to the power."""
+    load = replace(sheet.part("load"), owner=sheet.pinion.owner)
+    driven = 30_000 * load.read(words.POWER) / (PI * input_speed(sheet))
+    if load.has("torque"):
+        load.check(words.POWER_AGREES, warn_unless(absolute(torque(sheet) / driven - 1) <= 0.02, words.POWER_DIFFERS))
+    else:
+        load.step(replace(words.TORQUE, source=OWN), driven)
 
 
 def planets_or_one(sheet: Worksheet) -> Expr:

@@ -13,6 +13,10 @@ def meshing_speed(sheet: Worksheet, gear: Part) -> Quantity:
     return gear.under("load")[words.SPEED if sheet.planets is None else words.RELATIVE_SPEED]
 
 
+def input_speed(sheet: Worksheet) -> Quantity:
+    return sheet.pinion.under("load")[words.SPEED]
+
+
 def calculate(sheet: Worksheet) -> None:
     pinion, wheel = sheet.pinion, sheet.wheel
     speed = replace(pinion.under("load"), field="load").read(words.SPEED)

@@ -85,7 +85,7 @@ class Worksheet(Sheet):
 
     @cached_property
     def helical(self) -> bool:
-        return bool(np.any(self.case.pair.helix_angle != 0))
+        return isinstance(angle := self.case.pair.helix_angle, str) or bool(np.any(angle != 0))
 
     @cached_property
     def pair(self) -> Part:
@@ -196,7 +196,15 @@ class Part(Scope):
     def typed(self, name: str) -> Any:
         """The field's value, which thereby counts as used."""
         self.sheet.used.add(f"{self.field}.{name}")
-        return value_at(self.sheet.case, f"{self.field}.{name}")
+        value = value_at(self.sheet.case, f"{self.field}.{name}")
+        return (
+            -value if name in ("teeth", "shift") and not isinstance(value, str | None) and self.in_iso_signs else value
+        )
+
+    @property
+    def in_iso_signs(self) -> bool:
+        """ISO counts a ring's teeth as negative, and its shift with the other sign."""
+        return self.internal and bool(np.all(value_at(self.sheet.case, f"{self.field}.teeth") < 0))
 
     def has(self, name: str) -> bool:
         return self.sheet.is_typed(f"{self.field}.{name}")

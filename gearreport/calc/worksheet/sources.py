@@ -14,6 +14,7 @@ GOST_16532 = _gost("16532-70")  # geometry of external gears
 GOST_19274 = _gost("19274-73")  # geometry of internal gears
 GOST_21354 = _gost("21354-87")  # strength
 GOST_1643 = _gost("1643-81")  # tolerances
+GOST_9178 = _gost("9178-81")  # tolerances below a module of 1 mm
 GOST_13755 = _gost("13755-2015")  # basic racks
 GOST_2_403 = _gost("2.403-75")  # drawings of gears
 
@@ -66,11 +67,26 @@ KOROTKIN = Source(
 ISO_6336 = Source(same("ISO 6336-1. Calculation of load capacity of spur and helical gears. Part 1"))
 IEC_61672 = Source(same("IEC 61672-1. Electroacoustics. Sound level meters. Part 1"))
 ASTM_E140 = Source(same("ASTM E140. Standard Hardness Conversion Tables for Metals"))
+ISO_1328 = {
+    edition: Source(same(f"ISO 1328-1:{edition}. Cylindrical gears. ISO system of {system}. Part 1"))
+    for edition, system in (("2013", "flank tolerance classification"), ("1995", "accuracy"))
+}
+DIN_3967 = Source(same("DIN 3967:1978. System of gear fits. Backlash, tooth thickness allowances and tolerances"))
+ISO_286 = Source(same("ISO 286-1. ISO code system for tolerances on linear sizes. Part 1"))
+ZPCIL = Source(
+    Text(
+        "Программа расчёта передач ZPCIL (репозиторий s-berlin/ZPCIL_test)",
+        "The gearbox program ZPCIL (repository s-berlin/ZPCIL_test)",
+    )
+)
 OWN = Source(Text("вывод программы", "derived by the program"))
 SECOND_HAND = {
     ISO_6336: "ISO\u00a06336-1",
     IEC_61672: "IEC\u00a061672-1",
     ASTM_E140: "ASTM\u00a0E140",
+    DIN_3967: "DIN\u00a03967",
+    ISO_286: "ISO\u00a0286-1",
+    **dict.fromkeys(ISO_1328.values(), "ISO\u00a01328-1"),
 }  # as is every GOST
 
 

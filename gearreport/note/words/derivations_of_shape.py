@@ -4,6 +4,53 @@ from gearreport.common.language import Text
 
 LINES = (
     (
+        r"(geometry|planetary)\.(\w+\.)?(span|thickness|chord|pins)\.(upper|lower)|.*\.over_pins_m..",
+        Text(
+            "Все отклонения пересчитаны через отклонение толщины зуба: у постоянной хорды оно такое же, у общей "
+            "нормали умножено на косинус угла профиля, а размер по роликам вычислен заново.",
+            "Every deviation is converted through that of the tooth thickness: the constant chord’s is the same, "
+            "the span’s is it times the cosine of the pressure angle, and the size over pins is calculated anew.",
+        ),
+    ),
+    (
+        r"geometry\.helix_angle",
+        Text(
+            "Угол наклона подобран так, чтобы колёса с этими смещениями работали на заданном межосевом расстоянии.",
+            "The helix angle is the one at which gears with these shifts run at the given centre distance.",
+        ),
+    ),
+    (
+        r"geometry\.shift_(sum|difference)",
+        Text("Смещения колёс к этому месту уже известны.", "The gears’ shifts are already known here."),
+    ),
+    (
+        r"geometry\.module",
+        Text(
+            "Модуль убывает к вершине конуса пропорционально расстоянию до неё.",
+            "The module falls towards the apex in proportion to the distance from it.",
+        ),
+    ),
+    (
+        r"accuracy\.\w+\.base_pitch",
+        Text(
+            "Отклонение шага перенесено с делительной окружности на основную.",
+            "The pitch tolerance is carried from the reference circle to the base circle.",
+        ),
+    ),
+    (
+        r"planetary\.(planet_angle\d+|least_angle)",
+        Text(
+            "Сателлит входит в оба зацепления на угле, кратном полному обороту, делённому на сумму чисел зубьев "
+            "центральных колёс; взяты ближайшие такие углы.",
+            "A planet enters both meshes at any multiple of a full turn over the sum of the sun’s and the ring’s "
+            "teeth; the nearest such angles are taken.",
+        ),
+    ),
+    (
+        r"load\.torque",
+        Text("Момент равен мощности, делённой на угловую скорость.", "The torque is the power over the angular speed."),
+    ),
+    (
         r"(geometry|planetary)\.(\w+\.)?working_width",
         Text("Зубья касаются на ширине более узкого венца.", "The teeth touch over the narrower of the two faces."),
     ),
@@ -38,7 +85,7 @@ LINES = (
         ),
     ),
     (
-        r"geometry\.(rack\.\w+|\w+\.(least_shift|form_curvature))",
+        r"(geometry|planetary)\.((\w+\.)?rack\.\w+|\w+\.(least_shift|form_curvature))",
         Text(
             "Эвольвенту нарезает прямой участок зуба рейки; он кончается у скругления, которое должно уместиться на "
             "вершине этого зуба. У внутреннего зуба эвольвента принята до окружности, отстоящей от впадин на "

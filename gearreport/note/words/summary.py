@@ -56,6 +56,14 @@ WHY_RECOMMENDED = {
 IS_RECOMMENDED = Text("Принятое значение — {why}.", "The adopted one is {why}.")
 RECOMMENDED = Text("Рекомендуется значение {value}, {why}.", "{value} is recommended, as {why}.")
 DERIVED_SHIFT = Text("Коэффициент смещения {of} принять равным {value}.", "Make the shift coefficient {of} {value}.")
+NO_SHIFT = Text("Зубья {of} выполнить без смещения.", "Leave the teeth {of} unshifted.")
+DERIVED_HELIX = Text(
+    "Угол наклона зубьев найден по межосевому расстоянию; принять его равным {value}.",
+    "The helix angle follows from the centre distance; make it {value}.",
+)
+PLANET_ANGLES = Text(
+    "Сателлиты установить под углами {angles} к первому.", "Set the planets at {angles} from the first one."
+)
 DERIVED_DISTANCE = Text("Межосевое расстояние принять равным {value}.", "Make the centre distance {value}.")
 
 LEAST_MARGIN = Text(

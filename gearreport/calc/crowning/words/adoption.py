@@ -1,5 +1,6 @@
 """The words of `../adoption.py`."""
 
+from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import OWN, THREE_TILT
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
@@ -71,4 +72,8 @@ LATERAL_NOT_CHECKED = Text("боковой наклон солнечной ше�
 NO_COUPLING = Text("угол перекоса муфты (допускаемый не задан)", "the coupling’s tilt (no limit is given)")
 NO_TORQUE = Text(
     "работа бочкообразного зуба под нагрузкой (момент не задан)", "the crowning under load (no torque is given)"
+)
+NO_POLYGON = Refusal.plain(
+    Text("для правила float нужен боковой зазор коронного колеса", "the rule float needs the ring's backlash"),
+    Text("добавьте `planetary.ring.backlash`", "add `planetary.ring.backlash`"),
 )

@@ -40,7 +40,10 @@ HAS_BACKLASH = Rule("backlash", "боковой зазор {of}", "presence of b
 BACKLASH_REMEDY = Text("Самые толстые зубья собираются без зазора.", "The thickest teeth assemble without backlash.")
 TOO_LARGE = Refusal(
     Text("отклонение слишком велико", "the deviation is too large"),
-    Text("отклонение {given} мм больше половины модуля", "a deviation of {given} mm is more than half a module"),
+    Text(
+        "отклонение {given} мм слишком велико для этого модуля",
+        "a deviation of {given} mm is too large for this module",
+    ),
     Text(
         "не микрометры ли это? Отклонения задают в миллиметрах или с единицей «мкм»",
         "micrometres? Deviations are in mm, or carry the unit µm",
@@ -49,4 +52,17 @@ TOO_LARGE = Refusal(
 SWAPPED = Refusal.plain(
     Text("верхнее отклонение меньше нижнего", "the upper deviation is below the lower one"),
     Text("поменяйте их местами", "swap them"),
+)
+DISTANCE_TOLERANCE = Term(
+    "center_distance_tolerance",
+    "f_a",
+    MM,
+    "предельное отклонение межосевого расстояния",
+    "tolerance on the centre distance",
+    decimals=3,
+)
+BY_THE_FIT = Text("по полю допуска", "by the fit")
+NO_FIT = Refusal.plain(
+    Text("для такого межосевого расстояния нет таблицы допусков", "there is no table of fits for this centre distance"),
+    Text("задайте отклонение в миллиметрах", "give the deviation in millimetres"),
 )

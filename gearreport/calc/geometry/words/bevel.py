@@ -39,3 +39,8 @@ INSIDE_OUT = Refusal(
     Text("проверьте межосевой угол и числа зубьев", "check the shaft angle and the teeth"),
 )
 TEETH_NOT_CHECKED = Text("форма зубьев конической пары", "the tooth form of the bevel pair")
+OUTER_MODULE = Term("outer_module", "m_{te}", MM, "внешний окружной модуль", "outer transverse module")
+TOO_WIDE = Refusal.plain(
+    Text("при таком модуле венец заходит за вершину конуса", "with this module the face runs past the apex"),
+    Text("проверьте модуль и ширину венца", "check the module and the face width"),
+)

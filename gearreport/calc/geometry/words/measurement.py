@@ -98,3 +98,14 @@ PIN_DOES_NOT_FIT = Refusal(
     Text("ролик диаметром {given} мм не касается эвольвент", "a pin of {given} mm does not touch the involutes"),
     Text("возьмите ролик диаметром около {usual} мм", "use a pin of about {usual} mm"),
 )
+COMPUTED_PINS = Term(
+    "computed_over_pins", "M_{0#}", MM, "расчётный размер по роликам {of}", "computed size over pins {of}", GOST_16532
+)
+PINS_DIFFER = Text(
+    "Сверить размер по роликам и смещение с чертежом: расчёт даёт {computed}.",
+    "Check the size over pins and the shift against the drawing: the calculation gives {computed}.",
+)
+NO_ROLLERS = Refusal.plain(
+    Text("ролик не ложится во впадину внутреннего косого зуба", "a roller does not seat in an internal helical gap"),
+    Text("задайте kind: balls", "set kind: balls"),
+)

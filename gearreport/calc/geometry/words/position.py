@@ -92,3 +92,13 @@ RING_TOO_SMALL = Refusal(
     ),
     Text("проверьте числа зубьев", "check the numbers of teeth"),
 )
+OTHER_SIGN = Text(
+    "подходит смещение {shift}: у внутренних зубьев ISO и ГОСТ дают ему разные знаки",
+    "a shift of {shift} fits: ISO and GOST give an internal gear’s shift opposite signs",
+)
+SIGN_FITS = Text(
+    "Подходит смещение {shift}: у внутренних зубьев ISO и ГОСТ дают ему разные знаки. Чтобы задать колесо "
+    "в знаках ISO, число его зубьев пишут с минусом.",
+    "A shift of {shift} fits: ISO and GOST give an internal gear’s shift opposite signs. To use ISO’s, type the ring’s "
+    "teeth as negative.",
+)

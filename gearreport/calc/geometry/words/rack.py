@@ -7,10 +7,14 @@ from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, DEGREE, MM, RATIO
 
 MODULE = Term("module", "m", MM, "нормальный модуль", "normal module")
+NORMAL_MODULE = Term(MODULE.key, MODULE.symbol, MM, MODULE.ru, MODULE.en, GOST_16532, decimals=4)
+TRANSVERSE_MODULE = Term("transverse_module", "m_t", MM, "торцовый модуль", "transverse module")
 PRESSURE_ANGLE = Term("pressure_angle", "α", DEGREE, "угол профиля исходного контура", "pressure angle of the rack")
 HELIX = Term("helix_angle", "β", DEGREE, "угол наклона линии зуба", "helix angle")
-ADDENDUM = Term("rack.addendum", "h_a^*", RATIO, "коэффициент высоты головки", "addendum coefficient")
-CLEARANCE = Term("rack.clearance", "c^*", RATIO, "коэффициент радиального зазора", "clearance coefficient")
+ADDENDUM = Term("rack.addendum", "h_{a#}^*", RATIO, "коэффициент высоты головки {of}", "addendum coefficient {of}")
+CLEARANCE = Term(
+    "rack.clearance", "c_{#}^*", RATIO, "коэффициент радиального зазора {of}", "clearance coefficient {of}"
+)
 TEETH = Term("teeth", "z_{#}", COUNT, "число зубьев {of}", "number of teeth {of}")
 FACE_WIDTH = Term("face_width", "b_{#}", MM, "ширина венца {of}", "face width {of}")
 SHIFT = Term("shift", "x_{#}", RATIO, "коэффициент смещения {of}", "profile shift coefficient {of}", GOST_16532)
@@ -20,11 +24,16 @@ TRANSVERSE_ANGLE = Term(
 )
 BASE_HELIX = Term("base_helix_angle", "β_b", DEGREE, "основной угол наклона", "base helix angle", GOST_16532)
 ROOT_RADIUS = Term(
-    "rack.root_radius", "ρ_f^*", RATIO, "относительный радиус переходной кривой", "root radius coefficient", OWN
+    "rack.root_radius",
+    "ρ_{f#}^*",
+    RATIO,
+    "относительный радиус переходной кривой {of}",
+    "root radius coefficient {of}",
+    OWN,
 )
 LARGEST_RADIUS = Term(
     "rack.largest_radius",
-    "ρ_{fmax}^*",
+    "ρ_{f#max}^*",
     RATIO,
     "наибольший возможный радиус переходной кривой в модулях",
     "largest root radius coefficient that fits the rack",
@@ -32,14 +41,14 @@ LARGEST_RADIUS = Term(
 )
 FLANK_DEPTH = Term(
     "rack.flank_depth",
-    "h_l^*",
+    "h_{l#}^*",
     RATIO,
     "высота прямого участка инструмента в модулях",
     "depth of the tool’s straight flank, in modules",
     OWN,
 )
 
-RADIUS_FITS = Rule("rack", "выполнимость исходного контура", "feasibility of the basic rack", OWN)
+RADIUS_FITS = Rule("rack", "выполнимость исходного контура {of}", "feasibility of the basic rack {of}", OWN)
 RADIUS_TOO_LARGE = Text(
     "Скругление не умещается во впадине исходного контура; расчёт выполнен с наибольшим возможным.",
     "The fillet does not fit the rack; the largest that does is used.",

@@ -27,9 +27,6 @@ NOMINAL_MISALIGNMENT = Term(
 SUN_TILT = Term("sun_tilt", "f_γ", MM, "перекос от наклона солнечной шестерни", "misalignment from the sun’s tilt", OWN)
 BORE = Term("bore", "d_o", MM, "диаметр отверстия шестерни", "bore of the pinion")
 WIND_UP = Term("wind_up", "f_t", MM, "перекос от закручивания венца", "misalignment from wind-up", OWN)
-LEAD_TOLERANCE = Term(
-    "tolerances.lead", "F_{β#}", MM, "допуск на направление зуба {of}", "lead tolerance {of}", decimals=3
-)
 LEAD_ERROR = Term(
     "lead_error",
     "f_{β#}",

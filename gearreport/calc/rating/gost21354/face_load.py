@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
+from gearreport.calc.geometry import tolerances
 from gearreport.calc.geometry.words.engagement import TRANSVERSE_RATIO, WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import MODULE, TRANSVERSE_ANGLE
+from gearreport.calc.geometry.words.tolerances import LEAD
 from gearreport.calc.geometry.words.tooth import REFERENCE
 from gearreport.calc.loading.misalignment import lead_tolerances
 from gearreport.calc.loading.words.contact import FACTOR
-from gearreport.calc.loading.words.misalignment import ELASTIC_SKEW, LEAD_TOLERANCE
+from gearreport.calc.loading.words.misalignment import ELASTIC_SKEW
 from gearreport.calc.rating.gost21354 import materials
 from gearreport.calc.rating.gost21354.factors import (
     blended,
@@ -50,7 +52,11 @@ def _by_slices(mesh: Mesh) -> None:
     covers += [bending >= sliced ** _exponent(mesh)] if factors.has(words.K_FB.key) else []
     if covers:
         factors.check(words.GIVEN_COVERS, *(warn_unless(each, words.GIVEN_TOO_SMALL) for each in covers))
-    if not mesh.name and len(covers) < 2 and any(gear.has(LEAD_TOLERANCE.key) for gear in mesh.gears):
+    if (
+        not mesh.name
+        and len(covers) < 2
+        and any(LEAD in tolerances.of(gear) or gear.has("tolerances.lead") for gear in mesh.gears)
+    ):
         with sheet.aside():
             _initial(mesh)
             if not factors.has(words.K_HB.key):
@@ -62,7 +68,7 @@ def _initial(mesh: Mesh) -> Quantity:
     sheet, factors, strength = mesh.sheet, mesh_factors(mesh), mesh.sheet.part("strength")
     if words.INITIAL not in factors:
         stiffness, width = pair_stiffness(mesh), mesh.part[WORKING_WIDTH]
-        leads = lead_tolerances(mesh) or lead_tolerances(sheet.mesh)
+        leads = _leads(mesh) or _leads(sheet.mesh)
         share = worked(factors, words.A_BETA, 0.5 if materials.both_hard(mesh) else 0.3)
         strength.assume(ELASTIC_SKEW.key)
         errors = strength.read(ELASTIC_SKEW) + share * (largest(*leads) if leads[1:] else leads[0])
@@ -74,6 +80,13 @@ def _initial(mesh: Mesh) -> Quantity:
             initial += side * (width / of_the_small_gear(sheet, REFERENCE)) ** 2
         factors.step(words.INITIAL, at_least(initial, 1))
     return factors[words.INITIAL]
+
+
+def _leads(mesh: Mesh) -> list[Quantity]:
+    """The formula takes the larger. One from the drawing is enough for it, so estimates stand in only for both."""
+    for gear in (gear for gear in mesh.gears if not tolerances.known(gear, LEAD)):
+        tolerances.of(gear).assume(LEAD.key)
+    return [lead for gear in mesh.gears if (lead := tolerances.known(gear, LEAD))] or lead_tolerances(mesh)
 
 
 def _after_running_in(mesh: Mesh) -> Expr:

@@ -1,5 +1,12 @@
 """Hardness and endurance limits of each gear, and the data that the case must supply."""
 
+import numpy as np
+
+from gearreport.calc.accuracy import gost1643
+from gearreport.calc.geometry import tolerances
+from gearreport.calc.geometry.words.rack import MODULE
+from gearreport.calc.geometry.words.tolerances import BASE_PITCH, LEAD
+from gearreport.calc.geometry.words.tooth import REFERENCE
 from gearreport.calc.rating.gost21354 import tables
 from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors
 from gearreport.calc.rating.gost21354.words import materials as words
@@ -11,7 +18,7 @@ from gearreport.common.language import same
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import smallest
-from gearreport.formula.quantity import Origin, Quantity
+from gearreport.formula.quantity import Origin, Quantity, Term
 
 
 def is_rated(gear: Part) -> bool:
@@ -56,7 +63,9 @@ def fatigue_exponent(gear: Part) -> int:
 def smoothness_grade(mesh: Mesh) -> int | None:
     """The coarser of the two."""
     accuracies = (gear.typed("accuracy") for gear in mesh.gears)
-    return max((accuracy.smoothness for accuracy in accuracies if accuracy), default=None)
+    return max(
+        (accuracy.smoothness for accuracy in accuracies if accuracy and accuracy.standard != "DIN"), default=None
+    )
 
 
 def hardness(gear: Part, scale: Scale, *, core: bool = False) -> Quantity:
@@ -98,6 +107,11 @@ def _bending_limit(gear: Part) -> Expr | float:
     return lowest or 1.75 * hardness(gear, "HB")
 
 
+def _can_have(gear: Part, term: Term) -> bool:
+    own, sizes = tolerances.of(gear), (gear.sheet.pair[MODULE].value, gear[REFERENCE].value)
+    return own.has(term.key) or term in own or bool(np.all(gost1643.covers(gear.typed("accuracy"), *sizes)))
+
+
 def ask_for_what_is_missing(sheet: Worksheet) -> None:
     """Ask by name, and all at once, for each value without which the pair cannot be rated."""
     factors = pair_factors(sheet)
@@ -114,11 +128,20 @@ def ask_for_what_is_missing(sheet: Worksheet) -> None:
         and lacks("g0")
         and (grade := smoothness_grade(sheet.mesh)) not in tables.PITCH_DIFFERENCE
     ):
-        ask(*((sheet.pinion, "accuracy", "strength.factors.g0") if grade is None else (factors, "g0")))
-    if lacks("k_h_beta", "k_f_beta") and not is_sliced(sheet.case) and not sheet.wheel.has("tolerances.lead"):
+        foreign = [gear for gear in sheet.mesh.gears if gear.has("accuracy") or gear.has("iso_class")]
+        if grade is None and foreign:
+            foreign[0].require(False, "accuracy", words.OTHER_STANDARD)
+        else:
+            ask(*((sheet.pinion, "accuracy", "strength.factors.g0") if grade is None else (factors, "g0")))
+    if (
+        lacks("k_h_beta", "k_f_beta")
+        and not is_sliced(sheet.case)
+        and not any(_can_have(gear, LEAD) for gear in sheet.mesh.gears)
+    ):
         ask(sheet.pinion, "tolerances.lead", "strength.factors.k_h_beta, k_f_beta")
     for gear in sheet.mesh.gears if sheet.helical and lacks("k_h_alpha", "k_f_alpha") else ():
-        ask(gear, "tolerances.base_pitch", "strength.factors.k_h_alpha, k_f_alpha")
+        if not _can_have(gear, BASE_PITCH):
+            ask(gear, "tolerances.base_pitch", "strength.factors.k_h_alpha, k_f_alpha")
     for gear in rated_gears(sheet):
         own, flank = gear_factors(gear), gear.typed("material.hardness")
         gear.require(tables.converted(flank, treatment(gear).scale) is not None, "material.hardness", words.TOO_SOFT)

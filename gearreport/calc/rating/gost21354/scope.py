@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from gearreport.calc.geometry.rack import STANDARD, unlike_standard_rack
+from gearreport.calc.geometry.rack import STANDARD, racks, unlike_standard_rack
 from gearreport.calc.geometry.words.engagement import TRANSVERSE_RATIO, WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import MODULE, SHIFT, TEETH
 from gearreport.calc.geometry.words.tooth import REFERENCE
@@ -55,7 +55,11 @@ def _check_the_scope(sheet: Worksheet) -> None:
     ]
     conditions = [warn_unless(limit, words.OUT_OF_SCOPE) for limit in limits]
     if not all(gear_factors(gear).has(Y_FS.key) for gear in sheet.mesh.gears):
-        conditions += [warn_unless(unlike, words.OTHER_RACK) for unlike in unlike_standard_rack(pair, *STANDARD)]
+        conditions += [
+            warn_unless(unlike, words.OTHER_RACK)
+            for tool in racks(sheet.mesh.gears)
+            for unlike in unlike_standard_rack(tool, *STANDARD)
+        ]
     conditions += _beyond(factors, Y_DELTA, pair[MODULE] <= 25)
     conditions += _beyond(factors, Z_EPSILON, *(mesh.part[TRANSVERSE_RATIO] <= 2.5 for mesh in sheet.meshes))
     factors.check(words.IN_SCOPE, *conditions)

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
+from gearreport.calc.geometry import tolerances
 from gearreport.calc.geometry.words.engagement import TOTAL_RATIO, TRANSVERSE_RATIO, WORKING_WIDTH
+from gearreport.calc.geometry.words.tolerances import BASE_PITCH
 from gearreport.calc.rating.gost21354 import materials
 from gearreport.calc.rating.gost21354.factors import (
     blended,
@@ -40,8 +42,9 @@ def _transverse(mesh: Mesh, relative: Term, error: Callable[[Quantity], Expr], d
     if words.PITCH_ERROR not in factors:
         factors.step(words.MESH_STIFFNESS, pair_stiffness(mesh) * (0.75 * part[TRANSVERSE_RATIO] + 0.25))
         # A ring without a tolerance is taken to be like the planet.
-        known = [gear if gear.assume(words.PITCH_TOLERANCE.key) is not None else mesh.first for gear in mesh.gears]
-        factors.step(words.PITCH_ERROR, 1000 * sqrt(added(gear.read(words.PITCH_TOLERANCE) ** 2 for gear in known)))
+        own = [tolerances.known_or_estimated(gear, BASE_PITCH) for gear in mesh.gears]
+        pitches = [pitch or tolerances.of(mesh.first)[BASE_PITCH] for pitch in own]
+        factors.step(words.PITCH_ERROR, 1000 * sqrt(added(pitch**2 for pitch in pitches)))
     load = working_force(mesh.sheet) * factors[dynamic] * factors[face]
     excess = factors.step(
         relative, 0.4 * factors[words.MESH_STIFFNESS] * part[WORKING_WIDTH] * error(factors[words.PITCH_ERROR]) / load

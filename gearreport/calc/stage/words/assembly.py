@@ -5,7 +5,7 @@ from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
-from gearreport.formula.units import COUNT, MM, RATIO
+from gearreport.formula.units import COUNT, DEGREE, MM, RATIO
 
 PLANETS = Term("planets", "N", COUNT, "число сателлитов", "number of planets")
 STAGE_RATIO = Term(
@@ -36,9 +36,9 @@ COAXIALITY_REMEDY = Text(
 )
 ASSEMBLY_REMEDY = Text(
     "Сумма чисел зубьев солнечной шестерни и коронного колеса не делится на число сателлитов, и расставить их "
-    "равномерно нельзя.",
+    "равномерно нельзя; неравномерную расстановку задаёт поле «planetary.spacing».",
     "The sum of the sun’s and the ring’s teeth is not divisible by the number of planets, so they cannot be equally "
-    "spaced.",
+    "spaced; “planetary.spacing” can space them unequally.",
 )
 ADJACENCY_REMEDY = Text("Соседние сателлиты задевают друг друга.", "Neighbouring planets touch.")
 NO_RING = Text("условия соосности и сборки (коронное колесо не задано)", "coaxiality and assembly (no ring is given)")
@@ -49,4 +49,20 @@ NOT_COAXIAL = Refusal(
         "a ring of {given} teeth cannot be made coaxial by any shift",
     ),
     Text("нужно около {needed} зубьев", "it needs about {needed} teeth"),
+)
+PLANET_ANGLE = Term(
+    "planet_angle",
+    "θ_{#}",
+    DEGREE,
+    "угол от первого сателлита до очередного",
+    "angle from the first planet to another",
+    OWN,
+)
+LEAST_ANGLE = Term(
+    "least_angle", "θ_{min}", DEGREE, "наименьший угол между сателлитами", "least angle between two planets", OWN
+)
+EVENLY_SPACED = Rule("spacing", "равномерность расстановки сателлитов", "even spacing of the planets", OWN)
+TAKEN_AS_EVEN = Text(
+    "Смещение солнечной шестерни и распределение нагрузки найдены как для равномерной расстановки.",
+    "The sun’s float and the sharing of the load are found as for equal spacing.",
 )

@@ -1,11 +1,19 @@
 """The words of `../forces.py`."""
 
 from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
-from gearreport.formula.units import NEWTON, NEWTON_METRE, NEWTON_PER_MM
+from gearreport.formula.units import KILOWATT, NEWTON, NEWTON_METRE, NEWTON_PER_MM
 
 TORQUE = Term("torque", "T_1", NEWTON_METRE, "крутящий момент на валу {of}", "torque {of}")
 NORMAL_FORCE = Term("normal_force", "F_n", NEWTON, "нормальная сила в зацеплении", "normal force in the mesh", OWN)
 MEAN_LOAD = Term(
     "mean_load", "w_{m#}", NEWTON_PER_MM, "номинальная погонная нагрузка {of}", "nominal load per unit width {of}", OWN
+)
+POWER = Term("power", "P_1", KILOWATT, "мощность на валу {of}", "power on the shaft {of}")
+POWER_AGREES = Rule("power", "соответствие момента мощности", "torque against the power", OWN)
+POWER_DIFFERS = Text(
+    "Заданные момент, мощность и частота вращения не согласуются; расчёт выполнен по моменту.",
+    "The given torque, power and speed disagree; the torque is used.",
 )

@@ -1,5 +1,7 @@
 """The words of `../tight_mesh.py`."""
 
+from dataclasses import replace
+
 from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import OWN, THREE_TILT
 from gearreport.common.language import Text
@@ -68,5 +70,22 @@ SHORT_ARM = Refusal(
     ),
     Text(
         "плечо измеряют в миллиметрах от муфты до середины венца", "the arm runs from the coupling to mid-face, in mm"
+    ),
+)
+NO_THINNEST = Refusal.plain(
+    Text(
+        "поле не задано, а в таблицах программы нет отклонений для этого колеса и его обозначения",
+        "the field is missing, and the program's tables have no deviations for this gear and its designation",
+    ),
+    Text(
+        "возьмите нижнее отклонение длины общей нормали с чертежа", "copy the span's lower deviation from the drawing"
+    ),
+)
+APPROACH_AT_THE_LIMIT = replace(
+    APPROACH,
+    source=OWN,
+    derivation=Text(
+        "Межосевое расстояние взято наибольшим в пределах допуска.",
+        "The centre distance is the greatest that its tolerance allows.",
     ),
 )

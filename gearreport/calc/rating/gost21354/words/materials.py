@@ -52,3 +52,14 @@ def hardness(scale: str, *, core: bool, converted: bool) -> Term:
         f"mean {name.en} hardness {{of}} in {scale}",
         ASTM_E140 if converted else None,
     )
+
+
+OTHER_STANDARD = Refusal.plain(
+    Text(
+        "ГОСТ 21354 нужна степень точности по ГОСТ 1643-81; тот же номер по DIN или ISO означает другие допуски",
+        "GOST 21354 needs a grade by GOST 1643-81; the same number by DIN or ISO means other tolerances",
+    ),
+    Text(
+        "задайте её в accuracy или добавьте `strength.factors.g0`", "give it in accuracy, or add `strength.factors.g0`"
+    ),
+)

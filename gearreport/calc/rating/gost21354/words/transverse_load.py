@@ -1,8 +1,7 @@
 """The words of `../transverse_load.py`."""
 
 from gearreport.calc.rating.gost21354.words import term
-from gearreport.formula.quantity import Term
-from gearreport.formula.units import MICRON, MM, STIFFNESS
+from gearreport.formula.units import MICRON, STIFFNESS
 
 MESH_STIFFNESS = term(
     "mesh_stiffness",
@@ -10,14 +9,6 @@ MESH_STIFFNESS = term(
     "средняя удельная торцовая жёсткость {of}",
     "mean transverse mesh stiffness {of}",
     STIFFNESS,
-)
-PITCH_TOLERANCE = Term(
-    "tolerances.base_pitch",
-    "f_{pb#}",
-    MM,
-    "предельное отклонение шага зацепления {of}",
-    "base pitch tolerance {of}",
-    decimals=3,
 )
 PITCH_ERROR = term("pitch_error", "f_{pb#}", "погрешность шага зацепления {of}", "base pitch error {of}", MICRON)
 A_ALPHA = term(

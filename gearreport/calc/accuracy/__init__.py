@@ -1,0 +1,1 @@
+"""What a designation on a drawing means in millimetres."""

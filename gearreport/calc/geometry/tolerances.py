@@ -1,0 +1,94 @@
+"""A gear's flank tolerances. One that is typed wins; then comes its ISO class, and last an estimate from its grade."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from gearreport.calc.accuracy import gost1643, iso1328
+from gearreport.calc.geometry.words import tolerances as words
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, HELIX, MODULE, TEETH, TRANSVERSE_ANGLE
+from gearreport.calc.geometry.words.tooth import REFERENCE
+from gearreport.calc.worksheet.sheet import Part
+from gearreport.calc.worksheet.sources import GOST_1643, ISO_1328, ZPCIL
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.expression import Constant, Value
+from gearreport.formula.functions import absolute, cos, sqrt
+from gearreport.formula.quantity import NOBODY, Origin, Quantity, Term
+
+BY_CLASS = (
+    words.RUNOUT, words.SINGLE_PITCH, words.CUMULATIVE_PITCH, words.PROFILE_FORM, words.PROFILE, words.HELIX_SLOPE,
+    words.LEAD,
+)  # fmt: skip
+TYPED = (words.LEAD, words.BASE_PITCH, words.HELIX_SLOPE, words.PROFILE_FORM)
+ROUNDING = 0.0005  # mm
+
+
+def of(gear: Part) -> Part:
+    return replace(gear.under("accuracy"), field=f"{gear.field}.tolerances")
+
+
+def calculate(gear: Part) -> None:
+    if gear.has("iso_class"):
+        _by_class(gear)
+    if words.RUNOUT not in of(gear) and is_found(runout := gost_runout(gear)):
+        of(gear).state(replace(words.RUNOUT, source=GOST_1643, how=words.BY_THE_GRADE), runout, Origin.TABLE)
+
+
+def gost_runout(gear: Part) -> Value:
+    accuracy = gear.typed("accuracy")
+    return gost1643.runout(accuracy, gear.sheet.pair[MODULE].value, gear[REFERENCE].value) if accuracy else np.nan
+
+
+def is_found(value: Value) -> bool:
+    """On arrays, for any of the variants."""
+    return bool(np.any(np.isfinite(value)))
+
+
+def known(gear: Part, term: Term) -> Quantity | None:
+    """Typed, or by the class."""
+    own = of(gear)
+    return own.read(term) if own.has(term.key) else own.sheet.quantities.get(f"{own.prefix}.{term.key}")
+
+
+def known_or_estimated(gear: Part, term: Term) -> Quantity | None:
+    """For F_β and f_pb. An estimate is listed as assumed, as is a tolerance that cannot be had."""
+    own, accuracy = of(gear), gear.typed("accuracy")
+    if found := known(gear, term):
+        return found
+    own.assume(term.key)
+    module, diameter = gear.sheet.pair[MODULE], gear[REFERENCE]
+    if not np.all(gost1643.covers(accuracy, module.value, diameter.value)):
+        return None
+    if term is words.LEAD:
+        grade, of_grade_8 = own.state(words.CONTACT, accuracy.grades[2], Origin.TABLE), 2 * sqrt(gear[FACE_WIDTH]) + 10
+    else:
+        grade = own.state(words.SMOOTHNESS, accuracy.smoothness, Origin.TABLE)
+        of_grade_8 = 0.94 * (1.25 * module + 0.31 * sqrt(diameter) + 16)
+    estimate = replace(term, ru=term.ru + words.ESTIMATED.ru, en=term.en + words.ESTIMATED.en, source=ZPCIL)
+    return own.step(estimate, of_grade_8 * 1.4 ** (grade - 8) / 1000)
+
+
+def _by_class(gear: Part) -> None:
+    pair, own = gear.sheet.pair, of(gear)
+    edition, helix = pair.typed("iso_edition"), pair.get(HELIX, Constant(0))
+    sizes = iso1328.Sizes(
+        *(size.value for size in (pair[MODULE], gear[REFERENCE], gear[FACE_WIDTH], gear[TEETH], helix))
+    )
+    found = iso1328.tolerances(edition, gear.typed("iso_class"), sizes)
+    if not is_found(found[words.LEAD.key]):
+        own.warn(words.AGREES, words.OUT_OF_RANGE)
+        return
+    for term in (term for term in BY_CLASS if not own.has(term.key)):
+        own.state(replace(term, source=ISO_1328[edition], how=words.BY_THE_CLASS), found[term.key], Origin.TABLE)
+    base_pitch = own[words.SINGLE_PITCH] * cos(pair[TRANSVERSE_ANGLE])
+    if not own.has(words.BASE_PITCH.key):
+        own.step(replace(words.BASE_PITCH, decimals=4), base_pitch)
+    found[words.BASE_PITCH.key], conditions = np.round(base_pitch.value, 4), []
+    for term in (term for term in TYPED if own.has(term.key)):
+        given, usual = own.read(term), own.variable(term, found[term.key], Origin.TABLE)
+        remedy = words.DIFFERS.format(name=term.name(NOBODY), given="{given}", usual="{usual}")
+        conditions.append(
+            warn_unless(absolute(given - Constant(usual.value)) <= ROUNDING, remedy, given=given, usual=usual)
+        )
+    if conditions:
+        own.check(words.AGREES, *conditions)
