@@ -9,7 +9,8 @@ from pydantic import Field, PlainValidator, ValidationInfo, WithJsonSchema, mode
 from gearreport.case import limits
 from gearreport.case.fields import Block, Flag, Name, Notation
 from gearreport.case.invalid import Invalid
-from gearreport.case.spectra import Spectra, parse_band, parse_level, read_csv
+from gearreport.case.meters.bands import INFRASOUND, parse_band
+from gearreport.case.spectra import Spectra, parse_level, read_csv
 from gearreport.common.language import Text, brief
 
 MEASURED = ("before", "after", "background")
@@ -56,7 +57,21 @@ class Noise(Block):
 
     @property
     def frequencies(self) -> tuple[float, ...]:
-        return self.bands or self.before.bands or self.after.bands
+        if self.bands:
+            return self.bands
+        bands = self.before.bands or self.after.bands
+        audible = tuple(band for band in bands if band not in INFRASOUND)
+        everywhere = all(
+            set(bands) <= set(each.bands) if each.bands else len(each.rows[0]) != len(audible)
+            for each in (self.before, self.after, self.background)
+            if each
+        )
+        return bands if everywhere else audible
+
+    @property
+    def files(self) -> dict[str, Spectra]:
+        """The states whose spectra came from a file."""
+        return {state: spectra for state in MEASURED if (spectra := getattr(self, state)) and spectra.file}
 
     @model_validator(mode="after")
     def _spectra_share_their_bands(self) -> Self:
@@ -71,7 +86,8 @@ class Noise(Block):
             if (spectra := getattr(self, name)) is None:
                 continue
             if spectra.bands and (
-                odd := set(bands) - set(spectra.bands) or (not self.bands and set(spectra.bands) - set(bands))
+                odd := set(bands) - set(spectra.bands)
+                or (not self.bands and set(spectra.bands) - {*bands, *INFRASOUND})
             ):
                 raise Invalid(
                     Text(

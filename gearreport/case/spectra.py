@@ -1,33 +1,37 @@
-"""A sound-level meter's CSV as Excel saves it, with the bands across the top or down the side."""
+"""Spectra, and their reading from a sound-level meter's file."""
 
 from __future__ import annotations
 
-import csv
-import io
 import re
 from dataclasses import dataclass
-from typing import NamedTuple
+from statistics import fmean, median
 
-from gearreport.case import limits, numbers
+from gearreport.case import numbers
 from gearreport.case.decoding import decode
 from gearreport.case.fields import Number
-from gearreport.case.invalid import Invalid, quoted
+from gearreport.case.invalid import Invalid
+from gearreport.case.meters.bands import INFRASOUND
+from gearreport.case.meters.labels import Kind
+from gearreport.case.meters.rows import LabelledRow, labelled_rows
+from gearreport.case.meters.selection import listed, select
+from gearreport.case.meters.table import Table, find_table
 from gearreport.common.language import Text
 
-_DECADE = (10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
-NOMINAL_BANDS = tuple(float(band * 10**power) for power in range(4) for band in _DECADE if band * 10**power <= 20_000)
-_SUMMARY = re.compile(r"(?i)средн|итог|всего|сумм|макс|мин\b|миним|\b(mean|average|avg|total|sum|l?max|l?min)")
-_OTHER_SERIES = re.compile(r"(?i)\bфон|background|\b(до|после|before|after)\b")
-_SPREADSHEET_ERROR = re.compile(r"(?i)#\S+[!?]|#?(n/a|н/д)|nan|inf(inity)?")
-_MOST_COLUMNS = 300
+WIDEST_SCATTER = 20  # dB between a repeat and the others, on average over the bands
 
 parse_level = Number(-20, 200, numbers.LEVEL).read
+_parse_weighted_level = Number(-120, 200, numbers.LEVEL).read  # the A-weighting takes up to 85 dB off
 
 
 @dataclass(frozen=True)
 class Spectra:
     bands: tuple[float, ...]  # empty when the rows were typed in the case
     rows: tuple[tuple[float, ...], ...]
+    weighting: str = "Z"  # that the levels already have: Z for none, A or C
+    file: str = ""
+    used: tuple[Text, ...] = ()  # the file's name for each of `rows`
+    left_out: tuple[Text, ...] = ()
+    doubts: tuple[Text, ...] = ()
 
     def levels(self, bands: tuple[float, ...]) -> tuple[tuple[float, ...], ...]:
         if not self.bands:
@@ -35,141 +39,94 @@ class Spectra:
         return tuple(tuple(row[self.bands.index(band)] for band in bands) for row in self.rows)
 
 
-class _Cell(NamedTuple):
-    text: str
-    line: int
-
-
-_Grid = list[list[_Cell]]
-
-
-def parse_band(text: str) -> float:
-    """The nominal band; a meter may also print the exact mid-band frequency, which is within 1 % of it."""
-    thousands = re.fullmatch(r"([1-9][0-9]?),([0-9]{3})", text.strip())
-    frequency = numbers.parse_number("".join(thousands.groups()) if thousands else text, numbers.FREQUENCY)
-    for band in NOMINAL_BANDS:
-        if abs(frequency / band - 1) < 0.01:
-            return band
-    raise Invalid(
-        Text("{text} — не частота третьоктавной полосы", "{text} is not a one-third-octave band").format(
-            text=quoted(text)
-        ),
-        Text(
-            "ряд полос: 500, 630, 800, 1000, 1250 Гц и так далее",
-            "the series runs 500, 630, 800, 1000, 1250 Hz and so on",
-        ),
-    )
-
-
 def read_csv(name: str, data: bytes) -> Spectra:
     text = ""
     try:
         text = decode(data)
-        grids = [grid for delimiter in ";\t,|" for grid in _both_ways(_cells(text, delimiter))]
-        count, _, grid, head = max(
-            ((_rising_bands(row), -order, grid, at) for order, grid in enumerate(grids) for at, row in enumerate(grid)),
-            key=lambda found: found[:2],
-            default=(0, 0, [], 0),
-        )
-        if count < 2:
-            raise Invalid(
-                Text(
-                    "не найдена строка или столбец с частотами полос", "no row or column of band frequencies was found"
-                ),
-                Text("добавьте заголовок вида 500;630;800", "add a header such as 500;630;800"),
-                line=1,
-            )
-        return _spectra(grid[head], grid[head + 1 :])
+        return _spectra(name, find_table(text))
     except Invalid as fault:
         fault.file = name
         fault.excerpt = "".join(text.split("\n")[(fault.line or 1) - 1 :][:1])
         raise
 
 
-def _cells(text: str, delimiter: str) -> _Grid:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = [
-            [_Cell(cell.strip().lstrip("'"), reader.line_num) for cell in row] for row in reader if "".join(row).strip()
-        ]
-    except csv.Error:
-        return []
-    width = max(map(len, rows), default=0)
-    if not 2 <= width <= _MOST_COLUMNS or len(rows) > _MOST_COLUMNS:
-        return []
-    return [row + [_Cell("", row[0].line)] * (width - len(row)) for row in rows]
+def _spectra(name: str, table: Table) -> Spectra:
+    chosen = select(labelled_rows(table), table.head[table.span.start].line)
+    levels = [_levels(table, row) for row in chosen.used]
+    bands = tuple(sorted(band for band in table.bands.values() if all(band in row for row in levels)))
+    rows = tuple(tuple(row[band] for band in bands) for row in levels)
+    doubts = (*chosen.doubts, *_strays(chosen.used, rows), *_headless(table, chosen.used, rows))
+    return Spectra(
+        bands, rows, chosen.weighting, name, tuple(row.name for row in chosen.used), tuple(chosen.left_out), doubts
+    )
 
 
-def _both_ways(grid: _Grid) -> tuple[_Grid, _Grid]:
-    return grid, [list(column) for column in zip(*grid, strict=True)]
-
-
-def _band(cell: _Cell) -> float | None:
-    try:
-        return parse_band(cell.text) if cell.text[:1].isdigit() else None
-    except Invalid:
-        return None
-
-
-def _rising_bands(row: list[_Cell]) -> int:
-    """How many bands the row names, or 0 if it is a row of levels, some of which happen to equal a band."""
-    bands = [band for band in map(_band, row) if band]
-    plausible = len(bands) >= 2 and max(bands) > 200 and 2 * len(set(bands)) > len(bands)
-    return len(set(bands)) if plausible else 0
-
-
-def _spectra(head: list[_Cell], body: _Grid) -> Spectra:
-    first = next(at for at, cell in enumerate(head) if _band(cell) or _SPREADSHEET_ERROR.fullmatch(cell.text))
-    columns = [at for at, cell in enumerate(head) if at == first or (at > first and cell.text[:1].isdigit())]
-    between = (at for at in range(first, columns[-1]) if any(row[at].text[:1].isdigit() for row in body))
-    columns = sorted({*columns, *between})  # levels under a damaged head are an error, not a column to skip
-    bands = [_read(head[at], band=True) for at in columns]
-    if len(set(bands)) < len(bands):
-        twice = next(at for order, at in enumerate(columns) if bands[order] in bands[:order])
+def _levels(table: Table, row: LabelledRow) -> dict[float, float]:
+    beyond = zip(row.cells[table.span.start :], table.head[table.span.start :], strict=True)
+    if stray := [cell for cell, head in beyond if cell.text[:1].isdigit() and not head.text]:
         raise Invalid(
-            Text("полоса {text} повторяется", "the band {text} is repeated").format(text=quoted(head[twice].text)),
-            Text("оставьте в файле одну таблицу, по разу на полосу", "keep one table, with each band once"),
-            line=head[twice].line,
-        )
-    rows, series = [], set()
-    for row in body:
-        label = " ".join(cell.text for cell in row[max(first - 2, 0) : first])
-        if _SUMMARY.search(label) or not any(re.match(r"[-+−]?[.,]?\d", row[at].text) for at in columns if at or first):
-            continue
-        if stray := [
-            cell
-            for cell, title in zip(row[first:], head[first:], strict=True)
-            if cell.text[:1].isdigit() and not title.text
-        ]:
-            raise Invalid(
-                Text("значений больше, чем полос", "there are more values than bands"),
-                Text(
-                    "при десятичной запятой разделяйте столбцы знаком «;»",
-                    "with decimal commas, separate columns by ';'",
-                ),
-                line=stray[0].line,
-            )
-        series |= {match[0].lower() for match in _OTHER_SERIES.finditer(label)} or {""}
-        rows.append([_read(row[at], band=False) for at in columns])
-    if len(series) > 1 or not 0 < len(rows) <= limits.MEASUREMENTS:
-        raise Invalid(
+            Text("значений больше, чем полос", "there are more values than bands"),
             Text(
-                "в файле должно быть от 1 до {n} измерений одного состояния",
-                "the file must hold 1 to {n} measurements of one state",
-            ).format(n=limits.MEASUREMENTS),
-            Text(
-                "спектры до, после и фон сохраните отдельными файлами",
-                "save before, after and background as separate files",
+                "при десятичной запятой разделяйте столбцы знаком «;»", "with decimal commas, separate columns by ';'"
             ),
-            line=head[first].line,
+            line=stray[0].line,
         )
-    order = sorted(range(len(bands)), key=bands.__getitem__)
-    return Spectra(tuple(sorted(bands)), tuple(tuple(row[at] for at in order) for row in rows))
+    parse = _parse_weighted_level if row.meaning.weighting == "A" else parse_level
+    levels = {}
+    for at, band in table.bands.items():
+        try:
+            levels[band] = parse(row.cells[at].text)
+        except Invalid as fault:
+            if band in INFRASOUND and max(table.bands.values()) not in INFRASOUND:
+                continue  # many microphones do not reach so low
+            raise Invalid(row.name + Text(": ", ": ") + fault.cause, fault.remedy, line=row.cells[at].line) from None
+    return levels
 
 
-def _read(cell: _Cell, *, band: bool) -> float:
+def _headless(table: Table, used: list[LabelledRow], rows: tuple[tuple[float, ...], ...]) -> list[Text]:
+    """Levels just before the first band, under an empty or damaged head, may be a band that has lost its frequency."""
+    at = table.span.start - 1
+    if at < 0 or not re.fullmatch(r"|(?!L).*\d{2}.*", table.head[at].text):
+        return []
     try:
-        return parse_band(cell.text) if band else parse_level(cell.text)
-    except Invalid as fault:
-        fault.line = cell.line
-        raise
+        levels = [parse_level(row.cells[at].text) for row in used]
+    except Invalid:
+        return []
+    if any(abs(level - row[0]) > WIDEST_SCATTER for level, row in zip(levels, rows, strict=True)):
+        return []
+    return [
+        Text(
+            "Перед первой полосой стоят числа без частоты, и они не учтены: {rows}. Если это полоса, вписать "
+            "её частоту.",
+            "Numbers with no frequency stand before the first band, and are not counted: {rows}. If they are a band, "
+            "type its frequency.",
+        ).format(rows=listed(row.name for row in used))
+    ]
+
+
+def _strays(used: list[LabelledRow], rows: tuple[tuple[float, ...], ...]) -> list[Text]:
+    """A row far from the others is no repeat of them. With an unknown label it is refused; otherwise it warns."""
+    means = [fmean(row) for row in rows]
+    known = [mean for row, mean in zip(used, means, strict=True) if row.meaning.kind != Kind.UNKNOWN]
+    usual = median(known or means) if len(known or means) > 2 else (known or means)[0]
+    strays = [row for row, mean in zip(used, means, strict=True) if abs(mean - usual) > WIDEST_SCATTER]
+    if not strays:
+        return []
+    cause = Text(
+        "уровни отличаются от остальных более чем на {n}\u00a0дБ: {rows}",
+        "the levels are over {n}\u00a0dB from the others: {rows}",
+    ).format(n=WIDEST_SCATTER, rows=listed(row.name for row in strays))
+    if known and (unknown := [row for row in strays if row.meaning.kind == Kind.UNKNOWN]):
+        raise Invalid(
+            cause,
+            Text(
+                "если это измерение, подпишите его «Измерение 2»; иначе удалите из файла",
+                "if it is a measurement, label it 'Run 2'; otherwise delete it from the file",
+            ),
+            line=unknown[0].line,
+        )
+    return [
+        Text("Не похоже на повторное измерение: ", "This looks like no repeat, since ")
+        + cause
+        + Text(". Удалить из файла всё, кроме измерений.", ". Delete all but the measurements from the file.")
+    ]

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from gearreport.calc.noise.levels import A_WEIGHTS
+from gearreport.calc.noise.weights import A_WEIGHTS, C_WEIGHTS
 from tests.support import example, pair, path_of, problems, statuses, values
 
 
@@ -17,6 +17,15 @@ def test_the_a_weights_are_the_standards_formula_rounded():
         return f**4 / ((f**2 + 20.6**2) * math.hypot(f, 107.7) * math.hypot(f, 737.9) * (f**2 + 12194**2))
 
     for band, weight in A_WEIGHTS.items():
+        exact = 10 ** round(math.log10(band), 1)
+        assert weight == pytest.approx(20 * math.log10(response(exact) / response(1000)), abs=0.06), band
+
+
+def test_the_c_weights_are_the_standards_formula_rounded():
+    def response(f):
+        return f**2 / ((f**2 + 20.6**2) * (f**2 + 12194**2))
+
+    for band, weight in C_WEIGHTS.items():
         exact = 10 ** round(math.log10(band), 1)
         assert weight == pytest.approx(20 * math.log10(response(exact) / response(1000)), abs=0.06), band
 

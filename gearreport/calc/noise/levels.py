@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from gearreport.calc.geometry.words.rack import TEETH
+from gearreport.calc.noise import files
+from gearreport.calc.noise.weights import A_WEIGHTS, C_WEIGHTS
 from gearreport.calc.noise.words import levels as words
 from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.noise import MEASURED
-from gearreport.case.spectra import NOMINAL_BANDS
 from gearreport.common.language import Text, brief
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Expr
@@ -16,11 +17,6 @@ from gearreport.formula.functions import log10, series
 from gearreport.formula.quantity import Origin, Quantity, Term
 
 CLEAN_MARGIN = 10  # dB above the background
-# IEC 61672-1, for the nominal bands from 10 Hz to 20 kHz.
-A_WEIGHTS = dict(zip(NOMINAL_BANDS, (
-    -70.4, -63.4, -56.7, -50.5, -44.7, -39.4, -34.6, -30.2, -26.2, -22.5, -19.1, -16.1, -13.4, -10.9, -8.6, -6.6, -4.8,
-    -3.2, -1.9, -0.8, 0.0, 0.6, 1.0, 1.2, 1.3, 1.2, 1.0, 0.5, -0.1, -1.1, -2.5, -4.3, -6.6, -9.3,
-), strict=True))  # fmt: skip
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -29,6 +25,10 @@ def calculate(sheet: Worksheet) -> None:
     bands = block.frequencies
     means = {state: _means(noise, state, bands) for state in MEASURED if getattr(block, state)}
     weights = [noise.state(_of_band(words.WEIGHT, band), A_WEIGHTS[band], Origin.TABLE) for band in bands]
+    for state, spectra in block.files.items():
+        if spectra.weighting != "Z":
+            applied = weights if spectra.weighting == "A" else _c_weights(noise, bands)
+            means[state] = [_unweighted(noise, state, *row) for row in zip(bands, means[state], applied, strict=True)]
     levels, totals = {}, {}
     for state in ("before", "after"):
         levels[state] = means[state]
@@ -46,9 +46,11 @@ def calculate(sheet: Worksheet) -> None:
         _in_band(noise, band).step(_of_band(words.BAND_GAIN, band), before - after)
     noise.step(words.GAIN, totals["before"] - totals["after"])
     _check_background(noise, means)
+    files.check(noise, block)
     if sheet.case.load.speed is not None:
         _frequencies(noise)
     sheet.drawings["noise.levels"] = means | levels
+    sheet.drawings["noise.files"] = files.rows_used(block, in_full=True)
 
 
 def _energy(level: Expr) -> Expr:
@@ -86,6 +88,19 @@ def _means(noise: Part, state: str, bands: Sequence[float]) -> list[Quantity]:
             energy = series(_energy, [noise.variable(words.READING)], [[reading] for reading in readings])
             means.append(here.step(_of_band(words.MEAN_LEVEL, band), 10 * log10(1 / repeats * energy)))
     return means
+
+
+def _c_weights(noise: Part, bands: Sequence[float]) -> list[Quantity]:
+    terms = {band: _of_band(words.C_WEIGHT, band) for band in bands}
+    return [
+        noise[term] if term in noise else noise.state(term, C_WEIGHTS[band], Origin.TABLE)
+        for band, term in terms.items()
+    ]
+
+
+def _unweighted(noise: Part, state: str, band: float, level: Quantity, weight: Quantity) -> Quantity:
+    """The meter's weighting is taken off, so that spectra of any weighting can be compared."""
+    return _in_band(_state(noise, state), band).step(_of_band(words.UNWEIGHTED, band), level - weight)
 
 
 def _less_background(noise: Part, state: str, band: float, level: Quantity, background: Quantity) -> Quantity:

@@ -39,6 +39,18 @@ WEIGHT = Term(
     IEC_61672,
     decimals=1,
 )
+C_WEIGHT = Term(
+    "c_weight",
+    "C_i",
+    DECIBEL,
+    "поправка частотной коррекции С для полосы",
+    "C-weighting of the band",
+    IEC_61672,
+    decimals=1,
+)
+UNWEIGHTED = Term(
+    "unweighted", "L_{Z#}", DECIBEL, "уровень {of} без частотной коррекции", "unweighted level {of}", IEC_61672
+)
 TOTAL = Term("total", "L_{A#}", DECIBEL, "корректированный по А уровень {of}", "A-weighted level {of}", OWN)
 GAIN = Term(
     "gain", "ΔL_A", DECIBEL, "снижение корректированного по А уровня", "reduction of the A-weighted level", LEVANTSEVICH

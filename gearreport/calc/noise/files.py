@@ -1,0 +1,35 @@
+"""What was taken from each meter's file, and what in the spectra needs a second look."""
+
+from gearreport.calc.noise.words import files as words
+from gearreport.calc.noise.words.levels import STATES
+from gearreport.calc.worksheet.sheet import Part
+from gearreport.case.meters.bands import gaps
+from gearreport.case.meters.selection import listed
+from gearreport.case.noise import Noise
+from gearreport.common.grammar import joined
+from gearreport.common.language import Text, brief, in_quotes
+
+
+def rows_used(block: Noise, *, in_full: bool = False) -> list[Text]:
+    """A paragraph for each file. In full, it names every row that was used, and those left out."""
+    paragraphs = []
+    for state, spectra in block.files.items():
+        rows = joined(spectra.used, ", ") if in_full else listed(spectra.used)
+        sentences = [words.USED.format(of=STATES[state][1], file=in_quotes(spectra.file), rows=rows)]
+        if spectra.weighting != "Z":
+            sentences.append(words.ALREADY_WEIGHTED.format(letter=spectra.weighting))
+        if in_full and spectra.left_out:
+            sentences.append(words.LEFT_OUT.format(rows=listed(spectra.left_out)))
+        paragraphs.append(joined(sentences, " "))
+    return paragraphs
+
+
+def check(noise: Part, block: Noise) -> None:
+    files = {spectra.file: spectra for spectra in block.files.values()}
+    doubts = [
+        words.IN_FILE.format(file=in_quotes(name)) + doubt for name, each in files.items() for doubt in each.doubts
+    ]
+    if doubts:
+        noise.warn(words.KNOWN_ROWS, joined(doubts, " "))
+    if missing := gaps(block.frequencies, [band for spectra in files.values() for band in spectra.bands]):
+        noise.warn(words.WHOLE_SPECTRUM, words.GAPS.format(bands=joined(map(brief, missing), "; ")))

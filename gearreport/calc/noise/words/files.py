@@ -1,0 +1,19 @@
+"""The words of `../files.py`."""
+
+from gearreport.calc.worksheet.sources import OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+
+USED = Text("Уровни {of} взяты из файла {file}: {rows}.", "The levels {of} are from the file {file}: {rows}.")
+ALREADY_WEIGHTED = Text(
+    "Они уже имеют коррекцию\u00a0{letter}, и это учтено.", "They are already {letter}-weighted, which is allowed for."
+)
+LEFT_OUT = Text("Не использованы: {rows}.", "Not used: {rows}.")
+IN_FILE = Text("Файл {file}. ", "File {file}. ")
+
+KNOWN_ROWS = Rule("rows", "состав измерений в файлах шумомера", "measurements in the meter’s files", OWN)
+WHOLE_SPECTRUM = Rule("bands", "полнота спектра", "completeness of the spectrum", OWN)
+GAPS = Text(
+    "В середине спектра пропущены полосы {bands}\u00a0Гц; общий уровень найден без них и занижен. Добавить эти полосы.",
+    "The spectrum skips {bands}\u00a0Hz; the total is found without these bands, and is too low. Add them.",
+)

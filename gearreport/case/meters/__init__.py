@@ -1,0 +1,1 @@
+"""A sound meter's file: `table` finds the bands, `rows` reads `labels`, `selection` keeps the levels."""
