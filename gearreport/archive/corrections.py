@@ -254,6 +254,18 @@ CORRECTIONS = (
             "what follows from the accuracy, the spans or the centre distance was not used",
         ),
     ),
+    Correction(
+        "1.1.0",
+        ("noise.before.*", "noise.after.*", "noise.background*", "noise.gain*", "noise.margin"),
+        lambda sheet: sheet.case.noise and sheet.case.noise.files,
+        "`noise` from a meter's file that holds more than unweighted measurements",
+        Text(
+            "любая строка чисел в файле шумомера принималась за измерение без частотной коррекции, а строки с «об/мин» "
+            "и полосы 6,3 и 8 Гц пропускались",
+            "any row of numbers in a meter’s file counted as an unweighted measurement, while rows labelled with "
+            "r/min and the 6.3 and 8 Hz bands were dropped",
+        ),
+    ),
 )
 
 _INTRODUCTION = """\
