@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
 from gearreport.calc.geometry.rack import is_standard, racks
+from gearreport.calc.geometry.words.backwards import SHIFT_BY_PINS, SHIFT_BY_SPAN
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
 from gearreport.calc.geometry.words.tooth import INVOLUTE_START
 from gearreport.calc.stage import float_errors
@@ -15,6 +16,7 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import ZPCIL
 from gearreport.case.model import is_sliced
 from gearreport.common.language import Text
+from gearreport.formula.quantity import INPUTS, Origin
 
 _RATING = ("strength.*",)
 _CROWNING = tuple(f"crowning.{key}" for key in ("adopted", "radius", "value", "tolerance", "acceptable"))
@@ -52,9 +54,11 @@ def _has_the_larger_pinion(sheet: Worksheet) -> bool:
 def _has_derived_data(sheet: Worksheet) -> bool:
     """Whether something that the case leaves out now follows from what it gives."""
     return any(
-        quantity.term.how or quantity.term.derivation or quantity.term.source is ZPCIL
-        for quantity in sheet.quantities.values()
-        if quantity.term.key != "runout"
+        (key.endswith("span.lower") and quantity.origin is Origin.TABLE)
+        or (key == "geometry.helix_angle" and quantity.origin not in INPUTS)
+        or quantity.term in (SHIFT_BY_SPAN, SHIFT_BY_PINS)
+        or quantity.term.source is ZPCIL
+        for key, quantity in sheet.quantities.items()
     )
 
 
@@ -246,7 +250,7 @@ CORRECTIONS = (
     ),
     Correction(
         "1.1.0",
-        ("*",),
+        ("geometry.*", "planetary.*", "accuracy.*", "float.*", "carrier.*", "overlap.*", *_LOADING),
         _has_derived_data,
         "an accuracy without its deviations or tolerances; spans, or a rounded helix angle, without shifts",
         Text(

@@ -58,3 +58,7 @@ def planet_angles(sheet: Worksheet) -> str:
 
 def has_estimates(sheet: Worksheet) -> bool:
     return any(quantity.term.source is ZPCIL for quantity in sheet.quantities.values())
+
+
+def polygon_asks_more(sheet: Worksheet) -> bool:
+    return "float.crowning" in sheet and float(sheet["float.crowning"]) > float(sheet["crowning.adopted"])

@@ -100,7 +100,7 @@ class Formulas:
         text = derivation(quantity)
         if text is None or text in self.writer.derived:
             return ""
-        self.writer.derived[text] = ""
+        self.writer.derived[text] = None
         return f"{escape(self.writer.t(text))} "
 
     def _source(self, source: Source | None) -> str:

@@ -22,14 +22,14 @@ def broken(pieces: Sequence[Piece], width: float, setter: Typesetter) -> list[Pi
 
 
 def _best_cut(pieces: Sequence[Piece], width: float) -> int | None:
-    """Prefer an equals sign, then the outermost sum, then a product; and a line that is well filled."""
+    """Prefer an equals sign, then the outermost sum, then a product, and last a slash; and a line that is well filled."""
     best, best_cost, reached = None, float("inf"), 0.0
     whole = joined(pieces).width
     for at, piece in enumerate(pieces):
         if reached + REPEATED_SIGN / 2 > width and best is not None:
             break
         if piece.sign and at > 1:
-            rank = 0 if piece.sign in "=≤≥<>≠" else 1 if piece.sign in "+−;" else 2
+            rank = 0 if piece.sign in "=≤≥<>≠" else 1 if piece.sign in "+−;" else 2 if piece.sign == "·" else 5
             rest = whole - reached
             lines_left = -(-rest // (width - REPEATED_SIGN))
             stub = 4 if reached < 6 or rest < 0.2 * width else 0

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from markupsafe import Markup
 
 from gearreport.calc.worksheet.sources import OWN
-from gearreport.common.language import Text, capitalized
+from gearreport.common.language import Text, capitalized, same
 from gearreport.formula import notation
 from gearreport.formula.digits import operands
 from gearreport.formula.expression import Constant, Operation
@@ -25,7 +25,8 @@ HOW = {
     Origin.TABLE: Text("по справочным данным", "looked up"),
     Origin.SOLVED: Text("численным расчётом", "found numerically"),
 }
-DERIVED_EARLIER = Text("Вывод программы, см. сноску к таблице {}.", "Derived by the program; see under table {}.")
+DERIVED_EARLIER = Text("См. сноску\u00a0{number} к таблице {table}.", "See footnote\u00a0{number} of table {table}.")
+OURS = Text("Принято в программе.", "The program’s own.")
 MIDDLE = Text("середина заданного интервала", "middle of the given range")
 # Where a section keeps the results of each gear and mesh.
 _OWNERS = ("", ".pinion", ".wheel", ".ring", ".ring_mesh", ".ring_mesh.wheel")
@@ -84,16 +85,18 @@ class Routine:
                 table.steps.append(Step(self._title(row, sources, notes), list(self._lines(row, anchor))))
         used = notation.symbols_of(*(quantity.formula for row in rows for quantity in row if quantity.formula))
         table.unexplained = [writer.explain(quantity) for quantity in used if quantity.key not in writer.defined]
-        table.footnotes = [self._footnote(note, anchor) for note in notes]
+        table.footnotes = [self._footnote(note, anchor, number) for number, note in enumerate(notes, 1)]
         return table
 
-    def _footnote(self, note: Text, anchor: str) -> Markup:
+    def _footnote(self, note: Text, anchor: str, number: int) -> Markup:
         """A derivation is given once; a later table refers to it."""
         writer = self.writer
         if earlier := writer.derived.get(note):
-            return Markup(writer.t(DERIVED_EARLIER)).format(writer.ref(earlier))
-        writer.derived[note] = anchor
-        return Markup("{}. {}").format(capitalized(writer.t(OWN.title)), writer.t(note))
+            return Markup(writer.t(OURS + same(" ") + DERIVED_EARLIER)).format(
+                table=writer.ref(earlier[0]), number=earlier[1]
+            )
+        writer.derived[note] = (anchor, number)
+        return Markup("{} {}").format(writer.t(OURS), writer.t(note))
 
     def _is_due(self, quantity: Quantity) -> bool:
         return quantity in self.needed and quantity.origin not in INPUTS and quantity.key not in self.writer.shown

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from gearreport.calc.crowning.adoption import RULES
+from gearreport.calc.crowning.adoption import RULES, band, basis
 from gearreport.calc.crowning.decision import clears_the_ends
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, SHIFT, TEETH
@@ -14,7 +14,7 @@ from gearreport.calc.noise.files import rows_used
 from gearreport.calc.verdict.margins import Margin, deciding
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import crowning_rule, is_floating
+from gearreport.case.model import crowning_rule, has_torque, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import LANGUAGES, Text, decimal, same
 from gearreport.formula.checks import Check, Status, in_words, with_unit
@@ -42,6 +42,10 @@ class Summary:
     def for_the_drawing(self) -> Text:
         """What follows the order: why this value, and the sizes that the program derived."""
         return joined([*(self._why() if self.sheet.case.crowning else ()), *self._derived()], " ")
+
+    @property
+    def basis(self) -> Quantity | None:
+        return basis(self.sheet)
 
     @cached_property
     def margins(self) -> list[Margin]:
@@ -79,7 +83,8 @@ class Summary:
 
     @property
     def not_checked(self) -> list[Text]:
-        return list(dict.fromkeys(self.verdict.not_checked.values()))
+        """Unrated strength is left out, since the verdict's own sentence says it."""
+        return list(dict.fromkeys(text for key, text in self.verdict.not_checked.items() if key != "strength"))
 
     @property
     def overridden(self) -> list[Text]:
@@ -110,8 +115,19 @@ class Summary:
         return [(opening, items) for opening, items in lists if items]
 
     def _assumptions(self, *, marked: bool) -> list[Text]:
-        names = (name for path, name in self.verdict.assumed.items() if (path in self.sheet.case.assumed) == marked)
-        return list(dict.fromkeys(names))
+        listed = {
+            path: name for path, name in self.verdict.assumed.items() if (path in self.sheet.case.assumed) == marked
+        }
+        return list(
+            dict.fromkeys(name if marked else self._with_its_default(path, name) for path, name in listed.items())
+        )
+
+    def _with_its_default(self, path: str, name: Text) -> Text:
+        sheet, last = self.sheet, path.rpartition(".")[2]
+        if last in words.DEFAULTS_IN_WORDS:
+            return name + same(" (") + words.DEFAULTS_IN_WORDS[last] + same(")")
+        quantity = next((sheet[key] for key, at in sheet.fields.items() if at == path), None)
+        return name + same(" (") + with_unit(quantity) + same(")") if quantity else name
 
     def _value(self, key: str) -> Text:
         return with_unit(self.sheet[key])
@@ -130,6 +146,8 @@ class Summary:
         yield from self._range()
         if self.verdict.orders_crowning and "crowning.tolerance" not in sheet:
             yield words.NO_TOLERANCE
+        elif self.verdict.orders_crowning and not has_torque(sheet.case) and self.basis:
+            yield from [words.BAND_DIPS] * (float(band(sheet.part("crowning"))[0]) < float(self.basis))
 
     def _range(self) -> Iterator[Text]:
         sheet = self.sheet
@@ -141,7 +159,8 @@ class Summary:
         if best := sheet.quantities.get(RULES["recommended"]):
             is_adopted = best.printed == sheet["crowning.adopted"].printed
             why = words.WHY_RECOMMENDED[clears_the_ends(sheet)]
-            yield (words.IS_RECOMMENDED if is_adopted else words.RECOMMENDED).format(value=with_unit(best), why=why)
+            adopted = words.IS_RECOMMENDED if crowning_rule(sheet.case) == "recommended" else words.IS_ALSO_RECOMMENDED
+            yield (adopted if is_adopted else words.RECOMMENDED).format(value=with_unit(best), why=why)
 
     def _derived(self) -> Iterator[Text]:
         sheet = self.sheet
@@ -164,7 +183,7 @@ class Summary:
         if least := min(self.margins, key=lambda margin: margin.percent, default=None):
             excess = words.GREATEST_EXCESS if least.check.status is Status.FAIL else words.ADVISORY_EXCESS
             sentence = words.LEAST_MARGIN if least.percent >= 0 else excess
-            yield sentence.format(percent=percent(abs(least.percent)), name=least.check.name)
+            yield sentence.format(percent=percent(abs(least.percent)), name=least.name)
         without_safety = any(check.key.endswith((".s_h", ".s_f")) for check in self.verdict.failed)
         if (most := sheet.quantities.get("strength.allowable_torque")) and not without_safety:
             given = words.AT_THIS_CROWNING if sheet.case.crowning else same("")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from gearreport.calc.verdict.margins import Margin
@@ -24,12 +24,14 @@ INDENT = 15 / EM
 COLUMNS = (97, 26, 32, 20)  # mm
 TABLE_EM = 11 * 25.4 / 72
 TABLE_HEAD = 24  # mm, with the caption and the space around the table
+# What gives way, the first first.
 _CUTS: tuple[dict[str, Any], ...] = (
     {"lists_defaults": False},
+    {"advises_on_warnings": False},
+    {"most_margins": 3},
     {"lists_assumptions": False},
-    {"lists_warnings": False},
-    {"most_margins": 2},
     {"gives_remedies": False},
+    {"lists_warnings": False},
 )
 
 
@@ -57,16 +59,24 @@ class SummarySheet:
     lists_defaults: bool = True
     lists_assumptions: bool = True
     lists_warnings: bool = True
+    advises_on_warnings: bool = True
     most_margins: int = 99
     gives_remedies: bool = True
 
     @classmethod
     def fitted(cls, summary: Summary, writer: Writer) -> SummarySheet:
         """The fullest that fits. Every failure is named in any case."""
-        sheet = cls(summary, writer)
+        cuts: list[dict[str, Any]] = []
+
+        def cut_by(made: list[dict[str, Any]]) -> SummarySheet:
+            return cls(summary, writer, **{name: value for cut in made for name, value in cut.items()})
+
         for cut in _CUTS:
-            sheet = sheet if sheet.height <= ROOM else replace(sheet, **cut)
-        return sheet
+            cuts += [cut] * (cut_by(cuts).height > ROOM)
+        for cut in cuts[-2::-1]:  # a deep cut may have made room for an earlier one
+            fewer = [other for other in cuts if other is not cut]
+            cuts = fewer if cut_by(fewer).height <= ROOM else cuts
+        return cut_by(cuts)
 
     @property
     def decision(self) -> list[Paragraph]:
@@ -116,7 +126,7 @@ class SummarySheet:
         checks = [check for group in groups for check in group]
         if status is Status.WARN and checks and not self.lists_warnings:
             yield Paragraph(t(words.WARNINGS), t(words.COUNTED.format(count=len(checks))), "table-findings")
-        elif status is Status.FAIL and checks and not self.gives_remedies:
+        elif checks and not (self.gives_remedies if status is Status.FAIL else self.advises_on_warnings):
             yield Paragraph(opening, f"{t(_names(checks))} {t(words.REMEDIES_ARE_IN)}", "table-findings")
         else:
             yield from (Paragraph(opening, f"{t(_names(group))} {t(remedy_of(group))}".strip()) for group in groups)
@@ -127,14 +137,18 @@ class SummarySheet:
             if listed.get(opening, True):
                 yield Paragraph(t(opening), t(in_a_row(items)))
             else:
-                yield Paragraph(t(opening), t(words.ITEMS_ARE_IN.format(count=len(items))), "table-assumed")
+                of_the_load = opening is words.ASSUMED and any(
+                    path.startswith("load") for path in self.writer.sheet.case.assumed
+                )
+                counted = t(words.WITH_THE_LOAD) * of_the_load + t(words.ITEMS_ARE_IN.format(count=len(items)))
+                yield Paragraph(t(opening), counted, "table-assumed")
 
     def _row(self, margin: Margin) -> MarginRow:
         writer, comparison = self.writer, margin.condition.comparison
         unit = next((writer.unit(side) for side in comparison.sides if isinstance(side, Quantity)), "")
         bound = writer.t(words.BOUNDS[comparison.relation])
         return MarginRow(
-            capitalized(writer.t(margin.check.name)) + unit,
+            capitalized(writer.t(margin.name)) + unit,
             self._number(comparison.left),
             f"{bound}\u00a0{self._number(comparison.right)}",
             writer.t(percent(margin.percent)).replace("-", "−"),

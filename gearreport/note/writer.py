@@ -35,9 +35,9 @@ class Writer:
     links: bool  # on a screen; the PDF goes without, as hundreds of links would only slow its readers
     defined: set[str] = field(default_factory=set)  # the keys of quantities whose symbols have been explained
     shown: set[str] = field(default_factory=set)  # the keys of those that have been worked out or stated
-    derived: dict[Text, str] = field(
+    derived: dict[Text, tuple[str, int] | None] = field(
         default_factory=dict
-    )  # the derivations given, each with its table's anchor, if any
+    )  # the derivations given, with the table and footnote
 
     @cached_property
     def setter(self) -> Typesetter:

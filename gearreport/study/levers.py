@@ -169,7 +169,7 @@ def arm(sheet: Worksheet) -> Lever:
 
 
 def tolerances(sheet: Worksheet) -> Lever:
-    """Every error that adds to the misalignment, narrowed in one proportion."""
+    """Every error that adds to the misalignment, narrowed in one proportion, by up to some three grades."""
     paths = [
         *(f"planetary.tolerances.{name}" for name in (*PLANET_ERRORS, *CENTRAL_ERRORS)),
         *(f"{gear.field}.tolerances.lead" for gear in sheet.gears),
@@ -178,7 +178,7 @@ def tolerances(sheet: Worksheet) -> Lever:
     ]
     typed = {path: value for path in paths if path in sheet.used and (value := value_at(sheet.case, path))}
     return Lever(
-        steps(1, 0.2, 0.1) if typed else [],
+        steps(1, 0.4, 0.1) if typed else [],
         lambda share: {path: round(share * value, 3) for path, value in typed.items()},
     )
 

@@ -59,6 +59,21 @@ def advise(trials: Trials) -> None:
         if tiers := of_the_shape or candidates.under_load(sheet, key):
             phase = Phase.SHAPE if of_the_shape else Phase.STRESS
             _attach(trials, [Goal([key], status, phase) for status in Status if status < _status(sheet, key)], tiers)
+    _prefer_shared(trials, [key for key in unmet if _status(sheet, key) is Status.FAIL])
+
+
+def _prefer_shared(trials: Trials, failed: list[str]) -> None:
+    """Two remedies taken together may undo each other, so one that clears several failures is the only one given."""
+    sheet = trials.sheet
+    while offered := [way for key in failed if (advice := sheet.checks[key].advice) for way in advice.alternatives]:
+        cleared = [
+            [key for key in failed if Goal([key], Status.WARN, Phase.STRESS).is_met(trials.run(way))] for way in offered
+        ]
+        keys, changes = max(zip(cleared, offered, strict=True), key=lambda each: len(each[0]))
+        if len(keys) < 2 or not (trial := trials.run(changes)):
+            return
+        _give(sheet, keys, [_way(sheet, trial, changes)])
+        failed = [key for key in failed if key not in keys]
 
 
 def _status(sheet: Worksheet, key: str) -> Status:
@@ -69,11 +84,15 @@ def _attach(trials: Trials, goals: Sequence[Goal], tiers: candidates.Tiers) -> N
     """A failure that nothing clears whole may still be eased to a warning."""
     sheet = trials.sheet
     ways = next(filter(None, (_ways(trials, goal, tier) for goal in goals for tier in tiers)), [])
+    _give(sheet, goals[0].keys, ways)
+
+
+def _give(sheet: Worksheet, keys: Sequence[str], ways: Sequence[Way]) -> None:
     advice = Advice(words.NO_WAY, words.NO_WAY)
     if ways:
         texts = (_worded(sheet, ways, fields=fields) for fields in (False, True))
         advice = Advice(next(texts), next(texts), tuple(way.changes for way in ways))
-    for key in goals[0].keys:
+    for key in keys:
         sheet.checks[key] = replace(sheet.checks[key], advice=advice)
 
 
@@ -91,8 +110,7 @@ def _ways(trials: Trials, goal: Goal, tier: Sequence[levers.Lever]) -> list[Way]
         if trial and goal.is_met(trial) and trials.real(changes):
             worse = _worsened(trials.sheet, trial)
             if all(check.status is Status.WARN for check in worse):
-                warnings = tuple(check.name for check in worse)
-                found.append(Way(trials.real(changes), warnings, _other_crowning(trials.sheet, trial, changes)))
+                found.append(_way(trials.sheet, trial, trials.real(changes)))
     ways = sorted(found, key=lambda way: bool(way.warnings))
     return [way for at, way in enumerate(ways) if way not in ways[:at]][:MOST_WAYS]
 
@@ -110,9 +128,10 @@ def _worsened(sheet: Worksheet, trial: Worksheet) -> list[Check]:
     return [trial.checks[key] for key in keys if trial.checks[key].status > _status(sheet, key)]
 
 
-def _other_crowning(sheet: Worksheet, trial: Worksheet, changes: Changes) -> float | None:
+def _way(sheet: Worksheet, trial: Worksheet, changes: Changes) -> Way:
     old, new = (float(each.quantities.get("crowning.adopted", 0)) for each in (sheet, trial))
-    return new if old and new != old and "crowning.value" not in changes else None
+    crowning = new if old and new != old and "crowning.value" not in changes else None
+    return Way(changes, tuple(check.name for check in _worsened(sheet, trial)), crowning)
 
 
 def _least_step(trials: Trials, goal: Goal, lever: levers.Lever) -> Changes | None:

@@ -124,7 +124,7 @@ def test_a_summary_of_many_troubles_names_every_failure_and_counts_the_rest():
     assert len(failed) >= 5
     assert following.lines[0].text == "1 Эскиз"
     assert all(check.name.ru in words_on(summary) for check in failed)
-    assert re.search(r"Всего их \d+; они перечислены в таблице \d+", words_on(summary))
+    assert re.search(r"сего \d+, см\. таблицу \d+", words_on(summary))
     assert "выполнить бочкообразными" not in words_on(summary)
 
 

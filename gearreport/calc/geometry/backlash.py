@@ -11,8 +11,9 @@ from gearreport.calc.geometry.words.measurement import SPAN, SPAN_TEETH
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE, WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, MODULE, PRESSURE_ANGLE, TEETH, TRANSVERSE_ANGLE
 from gearreport.calc.worksheet.sheet import Mesh, Part
-from gearreport.calc.worksheet.sources import ISO_286, OWN
+from gearreport.calc.worksheet.sources import ISO_286, OWN, ours_if
 from gearreport.case.designations import Fit
+from gearreport.case.model import is_floating
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import PI, Constant
 from gearreport.formula.functions import cos, inv, sin
@@ -31,13 +32,16 @@ def thickness_limits(gear: Part) -> None:
     ):
         if deviation not in gear:
             continue
-        span = gear.step(limit, gear[SPAN] + gear[deviation]) / (module * cos(pair[PRESSURE_ANGLE]))
+        ours = not is_floating(gear.sheet.case)  # only the published method of crowning has these steps
+        span = gear.step(ours_if(ours or gear.internal, limit), gear[SPAN] + gear[deviation]) / (
+            module * cos(pair[PRESSURE_ANGLE])
+        )
         roll = gear[TEETH] * inv(pair[TRANSVERSE_ANGLE])
         teeth = gear[SPAN_TEETH]
         if gear.internal:
             gear.step(replace(thickness, source=OWN), module * (PI * teeth + roll - span))
         else:
-            gear.step(thickness, module * (span - PI * (teeth - 1) - roll))
+            gear.step(ours_if(ours, thickness), module * (span - PI * (teeth - 1) - roll))
     if words.UPPER in gear and words.LOWER in gear:
         gear.require(gear[words.UPPER] >= gear[words.LOWER], "span.upper", words.SWAPPED)
 

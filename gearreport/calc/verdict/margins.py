@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass
 
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Condition
+from gearreport.formula.quantity import Quantity
 
 MOST = 6
 _UNDER_LOAD = re.compile(
@@ -19,11 +21,20 @@ class Margin:
     condition: Condition
     percent: float  # by which the value may still move towards its limit; negative past it
 
+    @property
+    def name(self) -> Text:
+        """Of the value that is compared; a check's own name is that of a property, such as endurance."""
+        value = self.condition.comparison.left
+        return value.name if isinstance(value, Quantity) else self.check.name
+
 
 def deciding(sheet: Worksheet) -> list[Margin]:
-    """In the order of the calculation. The shape decides where strength is not rated; of many, the tightest count."""
-    patterns = (_UNDER_LOAD,) if sheet.case.strength else (_UNDER_LOAD, _OF_THE_SHAPE)
-    checks = (check for key, check in sheet.checks.items() if any(pattern.fullmatch(key) for pattern in patterns))
+    """In the order of the calculation. The shape counts where it is at fault or strength is not rated."""
+    checks = (
+        check
+        for key, check in sheet.checks.items()
+        if _UNDER_LOAD.fullmatch(key) or (_OF_THE_SHAPE.fullmatch(key) and (check.status or not sheet.case.strength))
+    )
     margins = [margin for check in checks if (margin := _margin(check))]
     tightest = sorted(margins, key=lambda margin: margin.percent)[:MOST]
     return [margin for margin in margins if margin in tightest]

@@ -46,7 +46,9 @@ def _sentence(sheet: Worksheet, status: Status) -> Text:
     if status is Status.FAIL:
         sentence = words.FAILS
     elif subjects:
-        sentence = (words.WARNS if status else words.PASSES).format(subjects=joined(subjects, ", "))
+        sentence = (words.WARNS if status else words.PASSES).format(
+            subjects=Text(joined(subjects, ", ").ru, joined(subjects).en)
+        )
     else:
         sentence = words.ONLY_WARNINGS if status else words.NOTHING_TO_CHECK
     if not sheet.case.strength:

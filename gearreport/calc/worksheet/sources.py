@@ -79,7 +79,7 @@ ZPCIL = Source(
         "The gearbox program ZPCIL (repository s-berlin/ZPCIL_test)",
     )
 )
-OWN = Source(Text("вывод программы", "derived by the program"))
+OWN = Source(Text("формула программы", "derived by the program"))
 SECOND_HAND = {
     ISO_6336: "ISO\u00a06336-1",
     IEC_61672: "IEC\u00a061672-1",

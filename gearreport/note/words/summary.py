@@ -54,6 +54,11 @@ WHY_RECOMMENDED = {
     False: Text("дающее наименьшее давление", "the one of least pressure"),
 }
 IS_RECOMMENDED = Text("Принятое значение — {why}.", "The adopted one is {why}.")
+IS_ALSO_RECOMMENDED = Text("Принятое значение к тому же {why}.", "The adopted one is also {why}.")
+BAND_DIPS = Text(
+    "Нижний предел допуска меньше расчётного отвода: допуск отнесён к номиналу.",
+    "The tolerance’s lower limit is below the calculated relief: the tolerance is set about the nominal value.",
+)
 RECOMMENDED = Text("Рекомендуется значение {value}, {why}.", "{value} is recommended, as {why}.")
 DERIVED_SHIFT = Text("Коэффициент смещения {of} принять равным {value}.", "Make the shift coefficient {of} {value}.")
 NO_SHIFT = Text("Зубья {of} выполнить без смещения.", "Leave the teeth {of} unshifted.")
@@ -67,10 +72,11 @@ PLANET_ANGLES = Text(
 DERIVED_DISTANCE = Text("Межосевое расстояние принять равным {value}.", "Make the centre distance {value}.")
 
 LEAST_MARGIN = Text(
-    "Наименьший запас, {percent}\u00a0%, имеет {name}.", "The least margin, {percent}\u00a0%, is that of the {name}."
+    "Наименьший из их запасов равен {percent}\u00a0% ({name}).",
+    "The least of their margins is {percent}\u00a0% ({name}).",
 )
 GREATEST_EXCESS = Text(
-    "Наибольшее отклонение от предела, {percent}\u00a0%, имеет {name}.",
+    "Наибольшее отклонение от предела равно {percent}\u00a0% ({name}).",
     "The {name} misses its limit most, by {percent}\u00a0%.",
 )
 ADVISORY_EXCESS = Text(
@@ -94,13 +100,13 @@ CONES = Text(
 )
 STAGE_RATIO = Text("Передаточное отношение ступени равно {ratio}.", "The stage’s ratio is {ratio}.")
 OVERLAP = Text(
-    "Пока работает одна пара зубьев, шестерня поворачивается на {angle}. Доли времени: {shares}.",
-    "The pinion turns by {angle} while one tooth pair is engaged. The shares of time are {shares}.",
+    "Угол перекрытия шестерни равен {angle}. Доли времени зацепления: {shares}.",
+    "The pinion turns by {angle} from a pair’s entry to its exit. The shares of time are {shares}.",
 )
 PAIRS = {
-    "one": Text("{share} с одной парой в контакте", "{share} with one pair in contact"),
-    "two": Text("{share} с двумя парами", "{share} with two pairs"),
-    "three": Text("{share} с тремя парами", "{share} with three pairs"),
+    "one": Text("однопарного {share}", "{share} with one pair in contact"),
+    "two": Text("двухпарного {share}", "{share} with two pairs"),
+    "three": Text("трёхпарного {share}", "{share} with three pairs"),
 }
 
 SUBJECT = Text("Рассчитана {kind}: {data}.", "The subject is {kind}: {data}.")
@@ -125,7 +131,7 @@ ASSUMED = Text("Приняты условно и требуют подтверж
 DEFAULTS = Text("Не заданы и приняты по умолчанию:", "Not given, and left at a default:")
 WARNINGS = Text("Замечания.", "Warnings.")
 ITEMS_ARE_IN = Text("всего {count}, см. таблицу", "{count} in all; see table")
-COUNTED = Text("Всего их {count}; они перечислены в таблице", "There are {count}, listed in table")
+COUNTED = Text("Всего {count}, см. таблицу", "{count} in all; see table")
 REMEDIES_ARE_IN = Text("Что изменить, указано в таблице", "The remedies are in table")
 MARGINS_ARE_IN = Text("Определяющие показатели приведены в таблице", "The deciding figures are in table")
 BOUNDS = {
@@ -134,3 +140,14 @@ BOUNDS = {
     ">": Text("более", "over"),
     "<": Text("менее", "below"),
 }
+_LEFT_OUT = Text("не учтено", "left out")
+DEFAULTS_IN_WORDS = {
+    "duty": Text("постоянный", "constant"),
+    "reversing": Text("нереверсивная", "one-way"),
+    "blank": Text("поковка", "forged"),
+    "roughness": Text("Ra\u00a01,6", "Ra\u00a01.6"),
+    "torque_side": Text("у нагруженного торца", "at the loaded end"),
+    "accuracy": Text("как у парного колеса", "as its mate’s"),
+    **dict.fromkeys(("sun_runout", "ring_runout", "coupling_offset", "carrier_tilt"), _LEFT_OUT),
+}
+WITH_THE_LOAD = Text("нагрузка и другие данные, ", "the load and other data, ")

@@ -2,10 +2,12 @@
 
 from gearreport.common.language import Text
 
-ONE_WAY = Text("По пересчёту достаточно принять {ways}.", "Recalculation shows that it is enough to take {ways}.")
+ONE_WAY = Text(
+    "Как показал пересчёт, достаточно принять {ways}.", "Recalculation shows that it is enough to make {ways}."
+)
 SEVERAL_WAYS = Text(
-    "По пересчёту достаточно одного из изменений: принять {ways}.",
-    "Recalculation shows that any one of these is enough: take {ways}.",
+    "Как показал пересчёт, достаточно одного из изменений: принять {ways}.",
+    "Recalculation shows that any one of these is enough: make {ways}.",
 )
 OR = Text("либо ", "or ")
 COMPUTED = Text("по расчёту", "as computed")

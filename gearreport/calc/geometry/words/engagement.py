@@ -47,7 +47,7 @@ INNER_CROSSING = Term(
     "inner_crossing",
     "μ_a",
     DEGREE,
-    "угол от полюса до пересечения окружностей вершин на внутреннем колесе",
+    "угол до пересечения окружностей вершин на колесе с наружными зубьями",
     "angle from the pitch point to the crossing of the tip circles, on the inner gear",
     OWN,
 )
@@ -55,7 +55,7 @@ RING_CROSSING = Term(
     "ring_crossing",
     "μ_b",
     DEGREE,
-    "угол от полюса до того же пересечения на колесе с внутренними зубьями",
+    "тот же угол на колесе с внутренними зубьями",
     "angle from the pitch point to the same crossing, on the ring",
     OWN,
 )
@@ -105,7 +105,7 @@ APART = Refusal(
 TRAPPED = Refusal(
     Text("зубья не выходят из впадин", "the teeth never leave the ring"),
     Text(
-        "зубья внутреннего колеса нигде не выходят из впадин колеса с внутренними зубьями",
+        "наружные зубья нигде не выходят из впадин колеса с внутренними зубьями",
         "the inner gear’s teeth nowhere come out of the ring’s gaps",
     ),
     Text(

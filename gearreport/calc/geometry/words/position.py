@@ -49,7 +49,7 @@ NOMINAL_DISTANCE = Term(
 )
 
 DISTANCE_AGREES = Rule(
-    "center_distance", "согласие межосевого расстояния и смещений", "centre distance against the shifts", OWN
+    "center_distance", "соответствие межосевого расстояния смещениям", "centre distance against the shifts", OWN
 )
 DISTANCE_REMEDY = Text(
     "Сверить межосевое расстояние и смещения с чертежами: этим смещениям соответствует {needed}.",

@@ -94,7 +94,7 @@ LIKELY_RESIDUAL = Term(
 )
 LOAD_SHARING = Term(
     "load_sharing",
-    "K_γ",
+    "K_{γ99}",
     RATIO,
     "коэффициент неравномерности по допускам",
     "load-sharing factor from the tolerances",

@@ -13,7 +13,7 @@ APPLICATION = Term(
     "application_factor", "K_A", RATIO, "коэффициент внешней динамической нагрузки", "application factor"
 )
 SHARING = Term(
-    "load_sharing", "K_Ω", RATIO, "коэффициент неравномерности по сателлитам", "load-sharing factor for the rating", OWN
+    "load_sharing", "K_γ", RATIO, "коэффициент неравномерности по сателлитам", "load-sharing factor for the rating", OWN
 )
 Z_E = term("z_e", "Z_E", "коэффициент упругости материалов", "elasticity factor", ROOT_MPA)
 Z_EPSILON = term("z_epsilon", "Z_{ε#}", "коэффициент длины контактных линий {of}", "contact ratio factor {of}")
