@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from gearreport.note.typeset import Piece, Typesetter, joined
 
 REPEATED_SIGN = 2.2  # ems kept for the sign at each end of a line
+RANKS = {"+": 1, "−": 1, ";": 1, "·": 2, "/": 5}  # how unwelcome a break is; at a relation it is best
 
 
 def broken(pieces: Sequence[Piece], width: float, setter: Typesetter) -> list[Piece]:
@@ -22,14 +23,14 @@ def broken(pieces: Sequence[Piece], width: float, setter: Typesetter) -> list[Pi
 
 
 def _best_cut(pieces: Sequence[Piece], width: float) -> int | None:
-    """Prefer an equals sign, then the outermost sum, then a product, and last a slash; and a line that is well filled."""
+    """Prefer a sign of low rank, outside brackets, and a line that is well filled."""
     best, best_cost, reached = None, float("inf"), 0.0
     whole = joined(pieces).width
     for at, piece in enumerate(pieces):
         if reached + REPEATED_SIGN / 2 > width and best is not None:
             break
         if piece.sign and at > 1:
-            rank = 0 if piece.sign in "=≤≥<>≠" else 1 if piece.sign in "+−;" else 2 if piece.sign == "·" else 5
+            rank = RANKS.get(piece.sign, 0)
             rest = whole - reached
             lines_left = -(-rest // (width - REPEATED_SIGN))
             stub = 4 if reached < 6 or rest < 0.2 * width else 0

@@ -15,7 +15,7 @@ from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case import numbers
 from gearreport.case.model import as_typed, is_floating
 from gearreport.common.language import Text, decimal
-from gearreport.formula.checks import Check
+from gearreport.formula.checks import Check, Status
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
 from gearreport.study.results import Calculation
 
@@ -178,7 +178,7 @@ def compare_variants(calculation: Calculation) -> Comparison:
         [sheet.checks.get(key) for sheet in sheets]
         for key in dict.fromkeys(key for sheet in sheets for key in sheet.checks)
     )
-    checks = [row for row in verdicts if len({check.status if check else None for check in row}) > 1]
+    checks = [row for row in verdicts if len({check.status if check else Status.PASS for check in row}) > 1]
     headlines = [panels[key] for key in headline_keys(calculation.sheet.case) if key in panels]
     cause = [panels[LEADING_PANEL]] if LEADING_PANEL in panels and is_floating(calculation.sheet.case) else []
     return Comparison(

@@ -50,7 +50,8 @@ def test_a_carrier_past_its_pole_fails_and_its_slope_is_named_as_not_checked():
 
 def test_the_deflection_is_in_the_budget_and_a_missing_lead_tolerance_warns():
     found = calculated("deflection-dropped")
-    assert found.values["contact.misalignment"].value == pytest.approx(0.1 + found.values["contact.wind_up"].value)
+    others = sum(found.values[f"contact.{key}"].value for key in ("wind_up", "lead_error"))
+    assert found.values["contact.misalignment"].value == pytest.approx(0.1 + others)
     assert (found.verdict.status, found.checks["contact.lead"].status) == ("fail", "warn")
 
 

@@ -10,10 +10,11 @@ from hypothesis import strategies as st
 
 import gearreport
 from gearreport.case import loader, numbers
+from gearreport.case.designations import parse_accuracy
 from gearreport.case.fields import Number
 from gearreport.case.invalid import Invalid
 from gearreport.case.model import leaves
-from gearreport.case.notations import parse_accuracy, parse_date, parse_hardness
+from gearreport.case.notations import parse_date, parse_hardness
 from gearreport.case.origin import CaseFiles
 from gearreport.case.shapes import all_fields, shape_at
 from gearreport.case.spectra import read_csv

@@ -16,7 +16,7 @@ def test_check_prints_values_and_verdicts_without_the_renderer(run):
 def test_check_opens_with_the_verdict_and_lists_only_what_is_not_met(run):
     output = run("check belaz.yaml")[0]
     assert output.startswith("The mandatory conditions are met, with warnings")
-    assert all(words in output for words in ("(0.130 ± 0.005) mm", "crowning.arm: 640", "Not checked: the strength"))
+    assert all(words in output for words in ("(0.130 ± 0.005) mm", "crowning.arm: 640", "teeth was not checked"))
     assert "geometry.pinion.undercut" not in output
     assert len(output.splitlines()) <= 25
 

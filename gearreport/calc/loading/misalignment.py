@@ -37,9 +37,10 @@ def calculate(sheet: Worksheet) -> None:
         _summed(contact)
     for mesh in sliced_meshes(sheet)[1:]:
         _of_the_ring(mesh)
-    asked = (gear for gear in sheet.gears if f"{gear.field}.tolerances.lead" in sheet.assumed)
-    if bare := [gear.owner for gear in asked if LEAD not in tolerances.of(gear)]:
-        contact.warn(words.LEADS_GIVEN, words.LEADS_MISSING.format(whose=joined(bare)))
+    if asked := [gear for gear in sheet.gears if f"{gear.field}.tolerances.lead" in sheet.assumed]:
+        bare = [gear for gear in asked if LEAD not in tolerances.of(gear)]
+        text = words.LEADS_MISSING if bare else words.LEADS_ESTIMATED
+        contact.warn(words.LEADS_GIVEN, text.format(whose=joined([gear.owner for gear in bare or asked])))
 
 
 def _design_load(mesh: Mesh) -> None:

@@ -104,7 +104,10 @@ def test_a_peak_load_scales_contact_by_its_root():
     ],
 )
 def test_a_value_without_a_source_is_asked_for_by_name(override, asked):
-    assert asked in [problem.field for problem in problems(path_of(EXAMPLE), override)]
+    no_grades = ["strength.factors.g0=4.7", "pair.pinion.accuracy=null", "pair.wheel.accuracy=null"] * (
+        "tolerances" in asked
+    )
+    assert asked in [problem.field for problem in problems(path_of(EXAMPLE), override, *no_grades)]
 
 
 @pytest.mark.parametrize("override", ["load.speed=4000", "pair.pressure_angle=25", "pair.module=0.8"])

@@ -7,7 +7,7 @@ from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, MM
 
 RUNOUT = Term(
-    "runout", "F_{r#}", MM, "допуск на радиальное биение венца {of}", "run-out tolerance {of}", OWN, decimals=3
+    "runout", "[F_{r#}]", MM, "допуск на радиальное биение венца {of}", "run-out tolerance {of}", OWN, decimals=3
 )
 SINGLE_PITCH = Term(
     "single_pitch", "f_{pt#}", MM, "отклонение шага {of}", "single pitch tolerance {of}", OWN, decimals=3

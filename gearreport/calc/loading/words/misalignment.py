@@ -63,3 +63,7 @@ BORE_TOO_LARGE = Refusal(
     ),
     Text("проверьте диаметр отверстия", "check the bore"),
 )
+LEADS_ESTIMATED = Text(
+    "Допуск на направление зуба {whose} не задан и оценён по степени точности; взять его с чертежа.",
+    "The lead tolerance {whose} is not given, and is estimated from the grade; copy it from the drawing.",
+)
