@@ -26,10 +26,10 @@ pair:
   center_distance: 266.961            # leave it out to have it computed from the shifts
   pinion:                             # the sun
     teeth: 22
-    shift: 0.71
+    shift: 0.71                       # or auto, to have it found from the span
     face_width: 160
-    accuracy: 8-8-7-Dc
-    span: {teeth: 3, length: 81.741, upper: -0.060, lower: -0.180}    # длина общей нормали, from the drawing
+    accuracy: 8-8-7-Dc                # enough by itself: it gives the deviations below
+    span: {teeth: 3, length: 81.741, upper: -0.060, lower: -0.180}    # длина общей нормали; or chord, pins
   wheel:                              # a planet
     teeth: 29
     shift: 0.67
