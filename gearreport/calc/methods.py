@@ -11,7 +11,7 @@ from gearreport.calc.crowning.words.adoption import ADOPTED
 from gearreport.calc.geometry import bevel, overlap, pair
 from gearreport.calc.loading import contact, misalignment, optimum
 from gearreport.calc.noise import levels
-from gearreport.calc.rating import gost21354
+from gearreport.calc.rating import gost21354, iso6336
 from gearreport.calc.stage import assembly, carrier, float_errors, float_polygon, forces, speeds, tight_mesh
 from gearreport.calc.verdict import unused
 from gearreport.calc.worksheet.sheet import Worksheet
@@ -57,7 +57,10 @@ def at_crownings(trial: Worksheet, crownings: Value) -> Worksheet:
     return work(trial, methods_of(trial.case, Phase.STRESS))
 
 
-_SAFETIES = tuple(f"strength.{gear}.{kind}_safety" for kind in ("contact", "bending") for gear in ("pinion", "wheel"))
+def _safeties(rating: str) -> tuple[str, ...]:
+    return tuple(f"{rating}.{gear}.{kind}_safety" for kind in ("contact", "bending") for gear in ("pinion", "wheel"))
+
+
 METHODS = (
     Method(
         "bevel",
@@ -107,12 +110,20 @@ METHODS = (
     ),
     Method("carrier", carrier.calculate, _has("carrier"), Phase.LOAD, ("carrier.k_h_beta",)),
     Method("design_load", gost21354.design_load, _has("strength"), Phase.LOAD),
+    Method("iso_load", iso6336.design_load, _has("iso6336"), Phase.LOAD),
     Method("misalignment", misalignment.calculate, is_sliced, Phase.LOAD),
     Method("optimum", optimum.calculate, is_sliced, Phase.DECISION, ("contact.optimal_crowning",), on_arrays=False),
     Method("decision", _decide, lambda case: case.crowning and is_sliced(case), Phase.DECISION, on_arrays=False),
     Method("adoption", adoption.calculate, _has("crowning"), Phase.DECISION, ("crowning.adopted",)),
     Method("contact", contact.calculate, is_sliced, Phase.STRESS, ("contact.k_h_beta", "contact.peak_pressure"), False),
-    Method("strength", gost21354.stresses, _has("strength"), Phase.STRESS, ("strength.contact_stress", *_SAFETIES)),
+    Method(
+        "strength",
+        gost21354.stresses,
+        _has("strength"),
+        Phase.STRESS,
+        ("strength.contact_stress", *_safeties("strength")),
+    ),
+    Method("iso6336", iso6336.stresses, _has("iso6336"), Phase.STRESS, _safeties("iso6336")),
     Method("noise", levels.calculate, _has("noise"), Phase.ASIDE, ("noise.mesh_frequency", "noise.gain"), False),
 )
 

@@ -122,6 +122,8 @@ class Material(Block):
     """How the blank is made"""
     roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] = DEFAULT_ROUGHNESS
     """Ra of the flank; `Rz 6` is read too"""
+    root_roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] | None = None
+    """Of the root fillet, for `iso6336`; by default Rz 20"""
     ground_root: Flag = False
     """Whether the root fillet is ground"""
 
@@ -135,6 +137,15 @@ class GearTolerances(Block):
     """f_Hβ; by default from `iso_class`"""
     profile_form: Tolerance | None = None
     """f_fα, likewise"""
+
+
+class Cutter(Block):
+    teeth: Annotated[int, Number(6, 500, whole=True)] | None = None
+    """By default a third of the ring's, and at least 12"""
+    shift: Annotated[float, Number(-1.5, 1.5)] | None = None
+    """By default 0"""
+    tip_radius: Annotated[float, Number(0, 0.6)] | None = None
+    """In modules; by default 0.25"""
 
 
 class Teeth(Block):
@@ -162,6 +173,14 @@ class Teeth(Block):
     """By default computed"""
     pin_diameter: Length | None = None
     """Of the measuring pins, or balls on a helical gear; by default 1.7 modules, 1.5 for a ring"""
+    bore: Length | None = None
+    """Of an external gear, under its rim; by default it is solid"""
+    outer_diameter: Length | None = None
+    """Of an internal gear's rim; by default the rim is thick"""
+    cutter: Cutter = Cutter.model_construct()
+    """The shaper that cuts an internal gear, for `iso6336`"""
+    tip_relief: Tolerance | None = None
+    """C_a, for `iso6336`; it counts in fine classes only"""
     drawing: ShortName = ""
     """Designation of the gear's drawing"""
     material: Material | None = None

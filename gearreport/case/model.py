@@ -12,10 +12,14 @@ from gearreport.case.blocks import Carrier, Contact, Crowning, Load, Overlap, St
 from gearreport.case.document import Document
 from gearreport.case.fields import Block, Name, Number
 from gearreport.case.gears import Pair, Planetary
+from gearreport.case.iso6336 import Iso6336, Lubricant
 from gearreport.case.noise import Noise
 from gearreport.case.origin import Provenance
 from gearreport.common.errors import Problem
 from gearreport.common.version import FORMAT
+
+# These describe the drive, so each rating takes the other's where it has none of its own.
+SHARED_BY_RATINGS = ("application_factor", "load_sharing", "peak_factor", "reversing", "elastic_misalignment")
 
 
 @dataclass
@@ -50,6 +54,10 @@ class Case(Block):
     """Built-up carrier of two planets"""
     strength: Strength | None = None
     """Strength by GOST 21354-87; needs `load` and both materials"""
+    iso6336: Iso6336 | None = None
+    """Strength by ISO 6336, alone or beside `strength`; needs `load`, `lubricant` and both materials"""
+    lubricant: Lubricant | None = None
+    """The oil"""
     noise: Noise | None = None
     """Noise before and after a modification"""
     assumed: tuple[Name, ...] = Field((), max_length=200)
@@ -81,6 +89,10 @@ def is_floating(case: Case) -> bool:
 
 def has_torque(case: Case) -> bool:
     return case.load.torque is not None or case.load.power is not None
+
+
+def is_rated(case: Case) -> bool:
+    return bool(case.strength or case.iso6336)
 
 
 def is_sliced(case: Case) -> bool:

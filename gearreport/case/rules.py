@@ -15,7 +15,7 @@ CENTRAL_ERRORS = ("sun_runout", "ring_runout", "coupling_offset")
 STEEL_MODULI = (180_000, 230_000)  # MPa
 
 _GEARS = ("pair.pinion", "pair.wheel")
-_CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength")
+_CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength", "iso6336")
 _CYLINDRICAL_FIELDS = (
     *(
         f"pair.{name}"
@@ -43,6 +43,8 @@ _NEEDS = {
     "contact": ("load.torque",),
     "strength": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
     "planetary.tolerances": ("crowning.arm",),
+    "iso6336": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
+    "lubricant.temperature": ("lubricant.viscosity_100",),
     "load.power": ("load.speed",),
 }
 
@@ -61,7 +63,9 @@ def errors(case: Case) -> Iterator[Fault]:
     if is_floating(case) and not {"crowning", "crowning.arm"} & set(refused):
         yield from (_no_thickness(gear) for gear in _GEARS if not gives_thinnest(case, gear))
     yield from drawing_rules.errors(case)
-    yield from _material_errors(case) if case.strength and "strength" not in refused else ()
+    if ratings := [name for name in ("strength", "iso6336") if getattr(case, name) and name not in refused]:
+        yield from _material_errors(case, ratings[0])
+    yield from _oil_errors(case) if "iso6336" not in refused else ()
     yield from _stage_errors(case)
     yield from _rule_errors(case) if case.crowning and "crowning" not in refused else ()
     for at, path in enumerate(case.assumed):
@@ -160,7 +164,27 @@ def is_steel(material: Material) -> bool:
     return modulus is None or STEEL_MODULI[0] <= modulus <= STEEL_MODULI[1]
 
 
-def _material_errors(case: Case) -> Iterator[Fault]:
+def _oil_errors(case: Case) -> Iterator[Fault]:
+    cold, hot = (value_at(case, f"lubricant.viscosity_{degrees}") for degrees in (40, 100))
+    if case.iso6336 and cold is None:
+        path, cause, remedy = _missing("lubricant.viscosity_40", "iso6336")
+        yield (
+            path,
+            cause,
+            remedy + Text(": это класс ISO VG из паспорта масла", ": it is the ISO VG number on the oil's data sheet"),
+        )
+    if cold and hot and hot >= cold:
+        yield (
+            "lubricant.viscosity_100",
+            Text(
+                "при 100 °С вязкость должна быть меньше, чем при 40 °С",
+                "the viscosity must be lower at 100 °C than at 40 °C",
+            ),
+            Text("не перепутаны ли они местами?", "are they swapped?"),
+        )
+
+
+def _material_errors(case: Case, rating: str) -> Iterator[Fault]:
     """A ring may go unrated, so its material need only be whole."""
     for gear in (*_GEARS, "planetary.ring"):
         material = value_at(case, f"{gear}.material")
@@ -170,18 +194,18 @@ def _material_errors(case: Case) -> Iterator[Fault]:
             yield (
                 f"{gear}.material.elastic_modulus",
                 Text(
-                    "это не сталь, а ГОСТ 21354 применим только к стали",
-                    "this is no steel, and GOST 21354 rates only steel",
+                    "это не сталь, а ГОСТ 21354 и ISO 6336 здесь применимы только к стали",
+                    "this is no steel, and GOST 21354 rates only steel, as does ISO 6336 here",
                 ),
                 Text(
-                    "удалите блок strength; контактное давление даёт блок contact",
-                    "remove the strength block; the contact block gives the pressure",
-                ),
+                    "удалите блок {rating}; контактное давление даёт блок contact",
+                    "remove the {rating} block; the contact block gives the pressure",
+                ).format(rating=rating),
             )
             continue
         for name in ("treatment", "hardness"):
             if getattr(material, name) is None:
-                yield _missing(f"{gear}.material.{name}", "strength")
+                yield _missing(f"{gear}.material.{name}", rating)
 
 
 def _missing(path: str, block: str) -> Fault:

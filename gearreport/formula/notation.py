@@ -16,6 +16,7 @@ FUNCTION_NAMES = {
     "acos": Text("arccos", "arccos"),
     "asin": Text("arcsin", "arcsin"),
     "log10": Text("lg", "lg"),
+    "log": Text("ln", "ln"),
     "sum": Text("Σ", "Σ"),
 }
 FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}

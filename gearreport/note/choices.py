@@ -10,6 +10,7 @@ from gearreport.common.language import Language, Text
 # The first block that a case has names its note.
 TITLES = {
     "strength": Text("Расчёт на прочность", "Strength calculation"),
+    "iso6336": Text("Расчёт на прочность", "Strength calculation"),
     "crowning": Text("Расчёт продольной модификации зубьев", "Calculation of the tooth crowning"),
     "contact": Text("Расчёт пятна контакта", "Calculation of the contact pattern"),
     "carrier": Text("Расчёт податливости водила", "Calculation of the carrier’s compliance"),

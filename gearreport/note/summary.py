@@ -184,7 +184,9 @@ class Summary:
             excess = words.GREATEST_EXCESS if least.check.status is Status.FAIL else words.ADVISORY_EXCESS
             sentence = words.LEAST_MARGIN if least.percent >= 0 else excess
             yield sentence.format(percent=percent(abs(least.percent)), name=least.name)
-        without_safety = any(check.key.endswith((".s_h", ".s_f")) for check in self.verdict.failed)
+        without_safety = any(
+            check.key.endswith((".s_h", ".s_f", ".least_safety", ".rim")) for check in self.verdict.failed
+        )
         if (most := sheet.quantities.get("strength.allowable_torque")) and not without_safety:
             given = words.AT_THIS_CROWNING if sheet.case.crowning else same("")
             sentence = words.CAPACITY if most.value else words.NO_CAPACITY

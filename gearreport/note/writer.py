@@ -142,7 +142,7 @@ class Writer:
         """Every standard that the note cites anywhere, by its number."""
         earlier = self.numbering.earlier or self.numbering
         foreign = [SECOND_HAND[source] for source in earlier.publications if source in SECOND_HAND]
-        return [*(_EDITION_YEAR.sub("", self.edition(source)) for source in earlier.standards), *foreign]
+        return [*(_EDITION_YEAR.sub("", self.edition(source)) for source in earlier.standards), *dict.fromkeys(foreign)]
 
     def ref(self, anchor: str) -> Markup:
         return self._link(anchor, self.numbering.number_of(anchor))

@@ -15,6 +15,8 @@ from gearreport.study.levers import Lever, field, only, steps
 Tiers = list[list[Lever]]
 _GIVEN_VALUES = {
     "contact.misalignment": ("contact.misalignment", "contact.carrier_tilt"),
+    "iso6336.face_load": ("iso6336.factors.k_h_beta",),
+    "iso6336.ring_mesh.face_load": ("iso6336.factors.ring_mesh.k_h_beta",),
     "strength.load_sharing": ("strength.load_sharing",),
     "strength.face_load": ("strength.factors.k_h_beta", "strength.factors.k_f_beta"),
     "strength.ring_mesh.face_load": ("strength.factors.k_h_beta", "strength.factors.k_f_beta"),
@@ -125,7 +127,7 @@ def under_load(sheet: Worksheet, key: str) -> Tiers:
         case ["contact", "pattern"]:
             now = float(sheet["contact.crowning"])
             return [[field("contact.crowning", steps(now, end, 0.001)) for end in (0, now + 0.5)], smaller_errors]
-        case ["strength", *_, "contact" | "bending" | "peak_contact" | "peak_bending"]:
+        case ["strength" | "iso6336", *_, "contact" | "bending" | "peak_contact" | "peak_bending"]:
             return _stronger(sheet)
     return []
 

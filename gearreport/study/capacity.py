@@ -11,7 +11,7 @@ from gearreport.calc.crowning.adoption import band
 from gearreport.calc.geometry.words.rack import MODULE
 from gearreport.calc.methods import Phase, at_crownings, methods_of, work
 from gearreport.calc.stage.forces import torque
-from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sheet import RATINGS, Worksheet
 from gearreport.case.model import with_values
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.expression import Value
@@ -36,13 +36,15 @@ def calculate(trials: Trials) -> None:
     for term, now, lever in sizes:
         if size := now if _holds(sheet) else _least(trials, lever(sheet)):
             strength.state(term, size, Origin.SOLVED)
-    if outcomes := sheet.drawings.get("contact.outcomes"):
+    if sheet.case.iso6336:
+        sheet.part("iso6336").alias(words.CAPACITY, strength[words.CAPACITY])
+    if sheet.case.strength and (outcomes := sheet.drawings.get("contact.outcomes")):
         crownings = np.array([float(outcome.crowning or 0) for outcome in outcomes])
         sheet.drawings["strength.by_crowning"] = _rated(trials, torque(sheet).value, crownings)
 
 
 def _of_strength(sheet: Worksheet) -> list[Check]:
-    return [check for key, check in sheet.checks.items() if key.startswith("strength.")]
+    return [check for key, check in sheet.checks.items() if key.startswith(RATINGS)]
 
 
 def _holds(sheet: Worksheet | None) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 from gearreport.calc.crowning import adoption
 from gearreport.calc.loading import optimum, pressure
 from gearreport.calc.methods import Phase, at_crownings
-from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sheet import RATINGS, Worksheet
 from gearreport.case.model import is_sliced
 from gearreport.formula.checks import Condition, Status
 from gearreport.formula.expression import Value
@@ -33,7 +33,7 @@ def calculate(trials: Trials) -> None:
     trial = at_crownings(loaded.fork(sheet.case), crownings)
     margins: dict[str, Value] = {}
     for key, check in trial.checks.items():
-        group = "strength" if key.startswith("strength.") else key
+        group = "strength" if key.startswith(RATINGS) else key
         for condition in check.conditions:
             if condition.otherwise is Status.FAIL and np.ndim(margin := _margin(condition)):
                 margins[group] = np.minimum(margins.get(group, np.inf), margin)

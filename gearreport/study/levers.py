@@ -174,7 +174,7 @@ def tolerances(sheet: Worksheet) -> Lever:
         *(f"planetary.tolerances.{name}" for name in (*PLANET_ERRORS, *CENTRAL_ERRORS)),
         *(f"{gear.field}.tolerances.lead" for gear in sheet.gears),
         *(f"contact.{name}" for name in ("misalignment", "lead_error", "carrier_tilt")),
-        "strength.elastic_misalignment",
+        *(f"{rating}.elastic_misalignment" for rating in ("strength", "iso6336")),
     ]
     typed = {path: value for path in paths if path in sheet.used and (value := value_at(sheet.case, path))}
     return Lever(

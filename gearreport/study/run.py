@@ -2,7 +2,7 @@
 
 from gearreport.calc.methods import work_all
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import Case
+from gearreport.case.model import Case, is_rated
 from gearreport.study import capacity, decision_curves, remedies
 from gearreport.study.trials import Trials
 
@@ -12,7 +12,7 @@ def in_full(case: Case, *, advice: bool = True) -> Worksheet:
     sheet = work_all(Worksheet(case=case, in_full=advice))
     if advice:
         trials = Trials(sheet)
-        if case.strength:
+        if is_rated(case):
             capacity.calculate(trials)
         decision_curves.calculate(trials)
         remedies.advise(trials)

@@ -28,7 +28,7 @@ CHUNK = 16_384  # rows at once; their arrays stay in the processor's cache
 SLOW_CHUNK = 16  # where a method takes one variant at a time
 IMPOSSIBLE = "impossible"
 # These decide which formulas there are, so one pass has one value of each.
-STRUCTURAL = ("planetary.planets", "strength.peak_factor", ".material.roughness", "overlap.frames")
+STRUCTURAL = ("planetary.planets", ".peak_factor", "roughness", ".iso_class", "overlap.frames")
 
 OUT_OF_RANGE = Text("{path} вне допустимых пределов или не целое", "{path} is out of range, or not a whole number")
 NO_VALUE = Text("при этих данных метод неприменим", "the method does not hold for these data")

@@ -9,7 +9,7 @@ import numpy as np
 from gearreport.calc.crowning.depth import pointing_depth
 from gearreport.calc.crowning.words import decision as words
 from gearreport.calc.crowning.words.adoption import TOLERANCE
-from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sheet import RATINGS, Worksheet
 from gearreport.formula.checks import Status
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
@@ -17,7 +17,7 @@ from gearreport.formula.quantity import Origin
 AtCrownings = Callable[[Value], Worksheet]
 # In micrometres, what a drawing may carry: two significant digits, up to the most that a case may give.
 DRAWN = np.concatenate([np.arange(100), np.arange(100, 1000, 10), np.arange(1000, 5001, 100)])
-BOUNDING = ("strength.", "contact.pattern")  # the checks that too much crowning can fail
+BOUNDING = (*RATINGS, "contact.pattern")  # the checks that too much crowning can fail
 SLACK = 1e-6  # µm
 
 

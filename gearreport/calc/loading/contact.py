@@ -6,7 +6,7 @@ import numpy as np
 
 from gearreport.calc.crowning.words import adoption as adoption_words
 from gearreport.calc.geometry.words.rack import BASE_HELIX
-from gearreport.calc.loading import optimum, pressure
+from gearreport.calc.loading import misalignment, optimum, pressure
 from gearreport.calc.loading.slices import Face
 from gearreport.calc.loading.words import contact as words
 from gearreport.calc.loading.words import optimum as optimum_words
@@ -135,3 +135,13 @@ def _outcome(sheet: Worksheet, crowning: Quantity | None, face: Face) -> Outcome
         peak_pressure=float(pressure.peak(sheet, peak)),
         end_load=float(face.end_load()),
     )
+
+
+def face_factor(mesh: Mesh, load_factor: Value) -> Value:
+    """K_Hβ at another multiple of the nominal load, with the misalignment that this load causes."""
+    contact = mesh.under("contact")
+    face = optimum.face(mesh, Constant(0) if mesh.name else contact[words.CROWNING])
+    load = Constant(load_factor * contact[MEAN_LOAD].value)
+    elastic = None if mesh.name else misalignment.growing_with_the_load(contact)
+    skew = face.misalignment + elastic * (load / face.mean_load - 1) if elastic else face.misalignment
+    return replace(face, mean_load=load, misalignment=skew).peak_load() / load.value

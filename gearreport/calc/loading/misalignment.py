@@ -19,7 +19,7 @@ from gearreport.calc.stage.words.float_polygon import RELIEF
 from gearreport.calc.stage.words.forces import MEAN_LOAD
 from gearreport.calc.stage.words.tight_mesh import ARM
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
-from gearreport.case.model import is_floating
+from gearreport.case.model import is_floating, is_rated
 from gearreport.common.grammar import joined
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
@@ -59,17 +59,26 @@ def _given(contact: Part) -> None:
 
 
 def _summed(contact: Part) -> None:
-    sheet, strength = contact.sheet, contact.sheet.part("strength")
+    sheet, strength = contact.sheet, contact.sheet.part("strength" if contact.sheet.case.strength else "iso6336")
     tilt, wind_up, leads, skew = _sun_tilt(contact), _wind_up(contact), _lead_error(sheet.mesh), _axis_skew(contact)
     elastic = strength.read(words.ELASTIC_SKEW) if strength.has(words.ELASTIC_SKEW.key) else None
-    if sheet.case.strength:
+    if is_rated(sheet.case):
         strength.assume(words.ELASTIC_SKEW.key)
     whole = contact.step(words.MISALIGNMENT, added(filter(None, (tilt, wind_up, leads, skew, elastic))))
     if words.LOAD_FACTOR in contact:
-        under_load = wind_up + skew if skew and not contact.has(words.CARRIER_TILT.key) else wind_up
+        under_load = growing_with_the_load(contact)
+        assert under_load
         contact.step(words.NOMINAL_MISALIGNMENT, whole - under_load * (1 - 1 / contact[words.LOAD_FACTOR]))
     else:
         contact.alias(words.NOMINAL_MISALIGNMENT, whole)
+
+
+def growing_with_the_load(contact: Part) -> Expr | None:
+    """The part of the misalignment that is in proportion to the load; a given misalignment has none."""
+    if words.WIND_UP not in contact:
+        return None
+    bends = words.CARRIER_TILT in contact and not contact.has(words.CARRIER_TILT.key)
+    return contact[words.WIND_UP] + contact[words.CARRIER_TILT] if bends else contact[words.WIND_UP]
 
 
 def _of_the_ring(mesh: Mesh) -> None:
@@ -102,9 +111,9 @@ def _wind_up(contact: Part) -> Quantity:
     """The torque enters at one end and leaves evenly along the face. Of a pair, the gear that twists more counts."""
     sheet, pinion, wheel = contact.sheet, contact.sheet.pinion, contact.sheet.wheel
     section = pinion[ROOT] ** 4
-    if contact.has("bore"):
-        bore = contact.read(words.BORE)
-        contact.require(bore < pinion[ROOT], "bore", words.BORE_TOO_LARGE, given=bore, root=pinion[ROOT])
+    if bored := next((part for part in (contact, pinion) if part.has("bore")), None):
+        bore = bored.read(words.BORE)
+        bored.require(bore < pinion[ROOT], "bore", words.BORE_TOO_LARGE, given=bore, root=pinion[ROOT])
         sheet.stop_if_refused()
         section = section - bore**4
     twisting = 8000 * torque(sheet) * contact.get(words.LOAD_FACTOR, ONE) * sheet.pair[WORKING_WIDTH]

@@ -17,7 +17,7 @@ from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT, TEETH
 from gearreport.calc.geometry.words.tooth import TIP
 from gearreport.calc.stage.words import assembly as words
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
-from gearreport.case.model import is_floating
+from gearreport.case.model import is_floating, is_rated
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import absolute, degrees, equal, floor, sin
@@ -62,7 +62,7 @@ def _unequal_spacing(stage: Part, teeth: Expr, number: Quantity) -> Quantity:
             replace(words.PLANET_ANGLE, key=f"planet_angle{place + 1}"),
             degrees(360) * floor(place * number + 0.5) / teeth,
         )
-    if is_floating(sheet.case) or sheet.case.strength:
+    if is_floating(sheet.case) or is_rated(sheet.case):
         stage.check(words.EVENLY_SPACED, warn_unless(equal(number, floor(number)), words.TAKEN_AS_EVEN))
     return stage.step(words.LEAST_ANGLE, degrees(360) * floor(number) / teeth)
 

@@ -11,6 +11,7 @@ from gearreport.calc.stage.speeds import input_speed
 from gearreport.calc.stage.words import forces as words
 from gearreport.calc.worksheet.sheet import Mesh, Worksheet
 from gearreport.calc.worksheet.sources import OWN
+from gearreport.case.model import is_rated
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
 from gearreport.formula.functions import absolute
@@ -38,7 +39,7 @@ def planets_or_one(sheet: Worksheet) -> Expr:
 
 def sliced_meshes(sheet: Worksheet) -> list[Mesh]:
     """The ring's mesh is sliced for its rating alone."""
-    return sheet.meshes if sheet.case.strength else [sheet.mesh]
+    return sheet.meshes if is_rated(sheet.case) else [sheet.mesh]
 
 
 def calculate(sheet: Worksheet) -> None:

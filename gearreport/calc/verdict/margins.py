@@ -4,13 +4,16 @@ import re
 from dataclasses import dataclass
 
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import is_rated
 from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Condition
 from gearreport.formula.quantity import Quantity
 
 MOST = 6
+BY_ISO = Text(" по ISO\u00a06336", " by ISO\u00a06336")
 _UNDER_LOAD = re.compile(
-    r"strength\.(.*\.)?(peak_)?(contact|bending)|contact\.pattern|carrier\.k_h_beta|crowning\.coupling|noise\.background"
+    r"(strength|iso6336)\.(.*\.)?(peak_)?(contact|bending)|scuffing\.safety"
+    r"|contact\.pattern|carrier\.k_h_beta|crowning\.coupling|noise\.background"
 )
 _OF_THE_SHAPE = re.compile(r".*\.contact_ratio|geometry\.\w+\.tip_thickness|planetary\.adjacency")
 
@@ -25,7 +28,8 @@ class Margin:
     def name(self) -> Text:
         """Of the value that is compared; a check's own name is that of a property, such as endurance."""
         value = self.condition.comparison.left
-        return value.name if isinstance(value, Quantity) else self.check.name
+        name = value.name if isinstance(value, Quantity) else self.check.name
+        return name + BY_ISO if self.check.key.startswith("iso6336.") else name
 
 
 def deciding(sheet: Worksheet) -> list[Margin]:
@@ -33,7 +37,7 @@ def deciding(sheet: Worksheet) -> list[Margin]:
     checks = (
         check
         for key, check in sheet.checks.items()
-        if _UNDER_LOAD.fullmatch(key) or (_OF_THE_SHAPE.fullmatch(key) and (check.status or not sheet.case.strength))
+        if _UNDER_LOAD.fullmatch(key) or (_OF_THE_SHAPE.fullmatch(key) and (check.status or not is_rated(sheet.case)))
     )
     margins = [margin for check in checks if (margin := _margin(check))]
     tightest = sorted(margins, key=lambda margin: margin.percent)[:MOST]

@@ -6,7 +6,7 @@ from gearreport.calc.verdict.words import unused as words
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.case.fields import Block
-from gearreport.case.model import is_floating, is_sliced
+from gearreport.case.model import is_floating, is_rated, is_sliced
 from gearreport.common.language import Text
 from gearreport.formula.checks import Check, Remark, Status
 
@@ -14,8 +14,20 @@ PREFIX = "unused."
 # These describe the document or the drawing, or decide which methods run.
 _NOT_FOR_A_METHOD = (
     "format", "document", "assumed", "noise", "overlap", "pair.kind", "pair.helix_angle", "planetary.planets",
-    "drawing", "material.name",
+    "drawing", "material.name", "load.spectrum",
 )  # fmt: skip
+
+
+_OF_ISO = (
+    "bore",
+    "outer_diameter",
+    "cutter",
+    "tip_radius",
+    "tip_relief",
+    "root_roughness",
+    "helix_slope",
+    "profile_form",
+)
 
 
 def warn(sheet: Worksheet) -> None:
@@ -56,9 +68,14 @@ def _reason(sheet: Worksheet, path: str) -> Text:
         (name == "edge_arm", words.THREE_PLANETS),
         (path == "contact.crowning", words.ONE_CROWNING),
         (name in of_the_tilt and sheet.is_typed("contact.misalignment"), words.WHOLE_MISALIGNMENT),
-        (name == "bore", words.WHEEL_TWISTS_MORE),
+        (path == "contact.bore", words.WHEEL_TWISTS_MORE),
         (name == "torque", words.NO_LOAD_METHOD),
-        (not case.strength, words.NO_RATING),
+        (not is_rated(case), words.NO_RATING),
+        (not case.iso6336 and (path.startswith("lubricant") or name in _OF_ISO), words.NO_ISO),
+        (name == "application_factor", words.SPECTRUM),
+        (name == "tip_relief", words.COARSE_CLASS),
+        (name == "fzg_stage" or (path.startswith("lubricant") and name != "viscosity_40"), words.NO_SCUFFING),
+        (name in ("bore", "outer_diameter") or "cutter" in path, words.OTHER_TEETH),
         (name in ("torque_side", "k_h_w") and is_sliced(case), words.SLICES),
         (name == "load_sharing", words.NO_PLANETS),
         (name in of_the_peak and not sheet.is_typed("strength.peak_factor"), words.NO_PEAK),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from gearreport.calc.verdict.fields import names_of
 from gearreport.calc.verdict.words import verdict as words
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import is_floating
+from gearreport.case.model import is_floating, is_rated
 from gearreport.common.grammar import joined
 from gearreport.common.language import Text, same
 from gearreport.formula.checks import Check, Status
@@ -29,7 +29,7 @@ class Verdict:
             [c for c in sheet.checks.values() if c.status is status] for status in (Status.FAIL, Status.WARN)
         )
         status = Status.FAIL if failed else Status.WARN if warned else Status.PASS
-        unrated = {} if sheet.case.strength else {"strength": words.STRENGTH}
+        unrated = {} if is_rated(sheet.case) else {"strength": words.STRENGTH}
         marked = [path for path in sheet.case.assumed if sheet.is_typed(path)]
         assumed = names_of(sheet, (*marked, *sheet.assumed))
         orders = bool(sheet.case.crowning) and not failed
@@ -51,12 +51,12 @@ def _sentence(sheet: Worksheet, status: Status) -> Text:
         )
     else:
         sentence = words.ONLY_WARNINGS if status else words.NOTHING_TO_CHECK
-    if not sheet.case.strength:
+    if not is_rated(sheet.case):
         sentence += same(" ") + words.NOT_RATED
     if (
         sheet.planets is not None
         and not is_floating(sheet.case)
-        and (sheet.case.strength or "contact" in sheet.methods)
+        and (is_rated(sheet.case) or "contact" in sheet.methods)
     ):
         sentence += same(" ") + words.RIGID_SUN
     return sentence

@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274, GOST_21354, OWN, THREE_TILT, TWO_PLANE
-from gearreport.case.model import Case, is_typed, planets, reading, value_at
+from gearreport.case.model import SHARED_BY_RATINGS, Case, is_typed, planets, reading, value_at
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text, brief, fixed
 from gearreport.formula.digits import operands
@@ -30,6 +30,9 @@ OWNERS = {
     "ring_mesh": Text("внутренней пары", "of the internal pair"),
     "planet_in_ring_mesh": Text("сателлита во внутренней паре", "of the planet in the internal pair"),
 }
+
+RATINGS = ("strength.", "iso6336.", "scuffing.")  # how the keys of their checks start
+_OTHER_RATING = {"strength": "iso6336", "iso6336": "strength"}
 
 NO_VALUE = Text(
     "при этих данных метод неприменим: не определяется {name}",
@@ -160,7 +163,7 @@ class Worksheet(Sheet):
         return is_typed(self.case, path)
 
     def origin(self, path: str) -> Origin:
-        if not self.is_typed(path):
+        if not (self.is_typed(path) or (self.case.load.spectrum and path.startswith("load."))):
             return Origin.DEFAULT
         return (
             Origin.ASSUMED if any(f"{path}.".startswith(f"{block}.") for block in self.case.assumed) else Origin.GIVEN
@@ -193,10 +196,16 @@ class Part(Scope):
         of_the_ring = source is GOST_21354 and ".ring" in self.prefix and origin is Origin.FORMULA
         return OWN if of_the_ring or (source in (THREE_TILT, TWO_PLANE) and self.sheet.helical) else source
 
+    def path(self, name: str) -> str:
+        """The case's field behind a name. What describes the drive may stand in the other rating's block."""
+        own, other = f"{self.field}.{name}", f"{_OTHER_RATING.get(self.field)}.{name}"
+        is_borrowed = name in SHARED_BY_RATINGS and self.field in _OTHER_RATING and not self.sheet.is_typed(own)
+        return other if is_borrowed and self.sheet.is_typed(other) else own
+
     def typed(self, name: str) -> Any:
         """The field's value, which thereby counts as used."""
-        self.sheet.used.add(f"{self.field}.{name}")
-        value = value_at(self.sheet.case, f"{self.field}.{name}")
+        self.sheet.used.add(self.path(name))
+        value = value_at(self.sheet.case, self.path(name))
         return (
             -value if name in ("teeth", "shift") and not isinstance(value, str | None) and self.in_iso_signs else value
         )
@@ -207,20 +216,20 @@ class Part(Scope):
         return self.internal and bool(np.all(value_at(self.sheet.case, f"{self.field}.teeth") < 0))
 
     def has(self, name: str) -> bool:
-        return self.sheet.is_typed(f"{self.field}.{name}")
+        return self.sheet.is_typed(self.path(name))
 
     def assume(self, name: str) -> Any:
         """The same for a design choice, whose default the verdict lists as assumed."""
         if not self.has(name):
-            self.sheet.assumed[f"{self.field}.{name}"] = None
+            self.sheet.assumed[self.path(name)] = None
         return self.typed(name)
 
     def read(self, term: Term, name: str = "", default: Value = None) -> Quantity:
         """An input of the case: the field `name`, which by default is the term's key."""
         name = name or term.key
-        self.sheet.used.add(f"{self.field}.{name}")
+        self.sheet.used.add(self.path(name))
         if term not in self:
-            path, value = f"{self.field}.{name}", self.typed(name)
+            path, value = self.path(name), self.typed(name)
             self.sheet.fields[f"{self.prefix}.{term.key}"] = path
             self.state(
                 term, default if value is None else value, Origin.DEFAULT if value is None else self.sheet.origin(path)

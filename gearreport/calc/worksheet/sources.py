@@ -65,6 +65,14 @@ KOROTKIN = Source(
     )
 )
 ISO_6336 = Source(same("ISO 6336-1. Calculation of load capacity of spur and helical gears. Part 1"))
+ISO_6336_2 = Source(same("ISO 6336-2. Part 2: Calculation of surface durability (pitting)"))
+ISO_6336_3 = Source(same("ISO 6336-3. Part 3: Calculation of tooth bending strength"))
+ISO_6336_5 = Source(same("ISO 6336-5. Part 5: Strength and quality of materials"))
+ISO_6336_6 = Source(same("ISO 6336-6. Part 6: Calculation of service life under variable load"))
+ISO_6336_21 = Source(
+    same("ISO/TS 6336-21. Part 21: Calculation of scuffing load capacity. Integral temperature method")
+)
+ISO_6336_PARTS = (ISO_6336, ISO_6336_2, ISO_6336_3, ISO_6336_5, ISO_6336_6, ISO_6336_21)
 IEC_61672 = Source(same("IEC 61672-1. Electroacoustics. Sound level meters. Part 1"))
 ASTM_E140 = Source(same("ASTM E140. Standard Hardness Conversion Tables for Metals"))
 ISO_1328 = {
@@ -81,7 +89,7 @@ ZPCIL = Source(
 )
 OWN = Source(Text("формула программы", "derived by the program"))
 SECOND_HAND = {
-    ISO_6336: "ISO\u00a06336-1",
+    **dict.fromkeys(ISO_6336_PARTS, "ISO\u00a06336"),
     IEC_61672: "IEC\u00a061672-1",
     ASTM_E140: "ASTM\u00a0E140",
     DIN_3967: "DIN\u00a03967",

@@ -4,14 +4,14 @@ from functools import partial
 
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, TRANSVERSE_RATIO
 from gearreport.calc.geometry.words.tooth import REFERENCE
-from gearreport.calc.rating.gost21354 import tables
+from gearreport.calc.rating.drive import load_sharing
 from gearreport.calc.rating.gost21354.factors import factor, geometry_factor, pair_factors
 from gearreport.calc.rating.gost21354.words import load as words
+from gearreport.calc.rating.words.drive import SHARING
 from gearreport.calc.stage import float_errors, forces
 from gearreport.calc.stage.speeds import meshing_speed
-from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.calc.worksheet.sheet import Mesh, Worksheet
 from gearreport.calc.worksheet.sources import ours_if
-from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
 from gearreport.formula.functions import choose, sqrt
 from gearreport.formula.quantity import Term
@@ -28,7 +28,7 @@ def calculate(sheet: Worksheet) -> None:
     strength.assume(words.APPLICATION.key)
     strength.read(words.APPLICATION)
     if sheet.planets is not None:
-        _load_sharing(strength)
+        load_sharing(strength)
     factor(pair_factors(sheet), words.Z_E, lambda: STEEL_ELASTICITY)
     for mesh in sheet.meshes:
         geometry_factor(mesh, words.Z_EPSILON, partial(_contact_ratio_factor, mesh))
@@ -36,7 +36,7 @@ def calculate(sheet: Worksheet) -> None:
 
 def external_load(sheet: Worksheet) -> Expr:
     strength = sheet.part("strength")
-    return strength[words.APPLICATION] * strength.get(words.SHARING, ONE)
+    return strength[words.APPLICATION] * strength.get(SHARING, ONE)
 
 
 def working_force(sheet: Worksheet) -> Expr:
@@ -50,7 +50,7 @@ def working_force(sheet: Worksheet) -> Expr:
 
 
 def shares_by_float(sheet: Worksheet) -> bool:
-    return sheet.part("strength").get(words.SHARING, ONE) is float_errors.load_sharing(sheet)
+    return sheet.part("strength").get(SHARING, ONE) is float_errors.load_sharing(sheet)
 
 
 def of_the_small_gear(sheet: Worksheet, term: Term) -> Expr:
@@ -64,14 +64,3 @@ def _contact_ratio_factor(mesh: Mesh) -> Expr:
     if not mesh.sheet.helical:
         return sqrt((4 - transverse) / 3)
     return sqrt(choose(overlap < 1, (4 - transverse) * (1 - overlap) / 3 + overlap / transverse, 1 / transverse))
-
-
-def _load_sharing(strength: Part) -> None:
-    from_float = float_errors.load_sharing(strength.sheet)
-    if from_float and not strength.has(words.SHARING.key):
-        strength.alias(words.SHARING, from_float)
-        return
-    strength.assume(words.SHARING.key)
-    sharing = strength.read(words.SHARING, default=tables.load_sharing(strength.sheet.planets))
-    if from_float:
-        strength.check(words.SHARING_COVERS, warn_unless(sharing >= from_float, words.SHARING_TOO_SMALL))

@@ -40,7 +40,6 @@ TREATMENTS = {
 }
 NITRIDED_CONTACT_LIMIT = 1050
 NITRIDED_CORE = (24, 40)  # HRC
-LOAD_SHARING = {3: 1.1, 4: 1.2, 5: 1.3, 6: 1.4}  # by planets; a classification society's figures, second-hand
 BLANKS = {"forged": 1, "rolled": 0.9, "cast": 0.8}
 # Duty regime: μ_H, and μ_F for an exponent of 6.
 DUTIES = {
@@ -73,10 +72,6 @@ _SCALES: dict[Scale, dict[float, float]] = {
 def pitch_difference(grade: int, module: Value) -> tuple[Value, Value]:
     row = np.array(PITCH_DIFFERENCE[grade])[np.searchsorted((3.55, 10), module)]
     return row[..., 0], row[..., 1]
-
-
-def load_sharing(planets: int) -> float:
-    return LOAD_SHARING[min(max(planets, min(LOAD_SHARING)), max(LOAD_SHARING))]
 
 
 def converted(hardness: Hardness, scale: Scale) -> float | None:

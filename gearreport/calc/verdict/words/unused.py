@@ -49,3 +49,14 @@ STEEL = Text(
     "стандарт принимает одни упругие постоянные для всех сталей", "the standard takes one elasticity for all steels"
 )
 WHEEL_TWISTS_MORE = Text("учтено закручивание колеса, которое больше", "the wheel’s wind-up is the larger, and counts")
+NO_ISO = Text("оно нужно только для расчёта по ISO\u00a06336", "only the rating by ISO\u00a06336 takes it")
+SPECTRUM = Text("циклограмма уже содержит все перегрузки", "the spectrum already holds every overload")
+COARSE_CLASS = Text("при таком классе точности фланк не учитывается", "a tip relief does not count in this class")
+NO_SCUFFING = Text(
+    "заедание проверяют у внешнего зацепления, когда заданы температура масла и ступень FZG",
+    "scuffing is rated for an external mesh, given the oil’s temperature and FZG stage",
+)
+OTHER_TEETH = Text(
+    "отверстие задают для наружных зубьев, а обод и долбяк для внутренних, вместе с их материалом",
+    "a bore belongs to external teeth, and a rim and a shaper to internal ones that have a material",
+)

@@ -35,5 +35,7 @@ SUBJECTS = {
     "strength.contact": Text("выносливость зубьев {of}", "the endurance of the teeth {of}"),
     "strength.ring.contact": Text("контактная выносливость коронного колеса", "the ring’s contact endurance"),
     "strength.peak_contact": Text("контактная прочность при пиковой нагрузке", "the flanks at peak load"),
+    "iso6336.pinion.contact": Text("прочность зубьев по ISO\u00a06336", "the strength of the teeth by ISO\u00a06336"),
+    "scuffing.safety": Text("заедание", "scuffing"),
     "noise.": Text("превышение шума над фоном", "the noise’s margin over the background"),
 }

@@ -1,0 +1,103 @@
+"""Bending stress, and the limits of the roots."""
+
+import numpy as np
+
+from gearreport.calc.geometry.words.rack import FACE_WIDTH, HELIX, MODULE
+from gearreport.calc.geometry.words.tooth import ROOT, TIP
+from gearreport.calc.rating.iso6336 import dynamics, materials
+from gearreport.calc.rating.iso6336.parts import (
+    drive,
+    factor,
+    held,
+    is_of_2019,
+    is_rated,
+    of_flank,
+    of_gear,
+    of_mesh,
+    overlap_share,
+    worked,
+)
+from gearreport.calc.rating.iso6336.words import bending as words
+from gearreport.calc.rating.iso6336.words.distribution import K_F_ALPHA, K_F_BETA
+from gearreport.calc.rating.iso6336.words.dynamics import BORE, BORE_TOO_LARGE
+from gearreport.calc.rating.iso6336.words.load import FORCE
+from gearreport.calc.rating.iso6336.words.materials import ROOT_RZ, SIGMA_F_LIM
+from gearreport.calc.rating.iso6336.words.root import NOTCH, Y_F, Y_S
+from gearreport.calc.worksheet.sheet import Mesh, Part
+from gearreport.formula.checks import fail_unless
+from gearreport.formula.expression import ONE, Expr
+from gearreport.formula.functions import at_least, choose, cos, degrees, ln, sqrt
+
+REVERSED = 0.7  # Y_M
+STEEPEST = 30  # degrees; Y_β takes no more
+
+
+def shape(mesh: Mesh, gear: Part) -> None:
+    sheet = mesh.sheet
+    if sheet.helical and words.Y_BETA not in of_mesh(mesh):
+        helix = choose(sheet.pair[HELIX] <= degrees(STEEPEST), sheet.pair[HELIX], degrees(STEEPEST))
+        slant = 1 - overlap_share(mesh) * helix / degrees(120)
+        factor(of_mesh(mesh), words.Y_BETA, lambda: slant / cos(helix) ** 3 if is_of_2019(sheet) else slant)
+    if words.Y_B not in of_gear(gear):
+        factor(of_gear(gear), words.Y_B, lambda: _rim(gear))
+
+
+def _rim(gear: Part) -> Expr | float:
+    """A rim that is too thin fails, and is rated as the thinnest that has a factor."""
+    own, size = of_gear(gear), words.OUTER_DIAMETER if gear.internal else BORE
+    if gear.assume(size.key) is None:
+        return 1
+    rim = own.step(words.RIM, (gear.read(size) - gear[ROOT] if gear.internal else gear[ROOT] - gear.read(size)) / 2)
+    gear.require(rim > 0, size.key, words.NO_RIM if gear.internal else BORE_TOO_LARGE)
+    gear.sheet.stop_if_refused()
+    unit = gear.sheet.pair[MODULE] if gear.internal else (gear[TIP] - gear[ROOT]) / 2
+    thinnest, thick, slope, scale = (1.75, 3.5, 1.15, 8.324) if gear.internal else (0.5, 1.2, 1.6, 2.242)
+    own.check(words.THICK_ENOUGH, fail_unless(rim > thinnest * unit, words.RIM_TOO_THIN))
+    return choose(rim >= thick * unit, 1, slope * ln(scale * unit / at_least(rim, thinnest * unit)))
+
+
+def stresses(mesh: Mesh) -> None:
+    sheet, own, module = mesh.sheet, of_mesh(mesh), mesh.sheet.pair[MODULE]
+    for gear, mate in (mesh.gears, mesh.gears[::-1]):
+        if not is_rated(gear):
+            continue
+        flank, most = of_flank(mesh, gear), mate[FACE_WIDTH] + 2 * module
+        width = choose(gear[FACE_WIDTH] <= most, gear[FACE_WIDTH], most)
+        form = flank[Y_F] * flank[Y_S] * own.get(words.Y_BETA, ONE) * of_gear(gear)[words.Y_B]
+        nominal = flank.step(words.NOMINAL_STRESS, drive(sheet)[FORCE] * form / (width * module))
+        flank.step(words.STRESS, nominal * dynamics.load_factor(mesh) * own[K_F_BETA] * own[K_F_ALPHA])
+
+
+def limits(mesh: Mesh, gear: Part) -> None:
+    own, flank, group = of_gear(gear), of_flank(mesh, gear), materials.group(gear)
+    if flank.prefix == own.prefix:
+        _reference(gear)
+    else:
+        flank.alias(words.REFERENCE, own[words.REFERENCE])
+    if group.hardened:
+        notch = group.notch[0] * flank[Y_S] + group.notch[1]
+    else:
+        support = group.notch[0] * (group.notch[1] / materials.yield_strength(gear)) ** 0.25
+        notch = (1 + support * (flank[Y_S] - 1)) / (1 + support)
+    static = flank.step(words.STATIC_DELTA, notch)
+    flank.step(words.STATIC, 2 * own[SIGMA_F_LIM] * own[words.Y_M] * group.root.static * static)
+
+
+def _reference(gear: Part) -> None:
+    sheet, own, group, module = gear.sheet, of_gear(gear), materials.group(gear), gear.sheet.pair[MODULE]
+
+    def is_reversed() -> bool:
+        return bool((gear == sheet.wheel and sheet.planets is not None) or drive(sheet).assume("reversing"))
+
+    def sensitivity() -> Expr:
+        strength = 0 if group.hardened else materials.yield_strength(gear).value
+        layer = worked(own, words.SLIP, np.round(np.interp(strength, *zip(*group.slip_layer.items(), strict=True)), 5))
+        return (1 + sqrt(0.2 * layer * (1 + 2 * own[NOTCH]))) / (1 + sqrt(1.2 * layer))
+
+    whole, slope, power = group.root_roughness
+    mean = factor(own, words.Y_M, lambda: REVERSED if is_reversed() else 1)
+    notch = factor(own, words.Y_DELTA, sensitivity)
+    finish = factor(own, words.Y_R, lambda: whole - slope * (held(own[ROOT_RZ], 1, 40) + 1) ** power)
+    larger = at_least(1.05 - 0.01 * module, 0.8) if group.hardened else at_least(1.03 - 0.006 * module, 0.85)
+    size = factor(own, words.Y_X, lambda: choose(module > 5, larger, 1))
+    own.step(words.REFERENCE, 2 * own[SIGMA_F_LIM] * mean * notch * finish * size)

@@ -1,0 +1,71 @@
+"""The stresses at the nominal load, and the same steps again at each bin of a spectrum or at the peak."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gearreport.calc.rating.iso6336 import bending, distribution, dynamics, pitting
+from gearreport.calc.rating.iso6336.parts import drive
+from gearreport.calc.rating.iso6336.words.life import PEAK
+from gearreport.calc.rating.iso6336.words.load import APPLICATION, FORCE, VELOCITY
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.formula.expression import Value
+from gearreport.formula.quantity import Origin
+
+AXES = (-1, 1, 1)  # the bins run along an axis of their own, before those of a sweep or a search
+
+
+@dataclass(frozen=True)
+class Bins:
+    sheet: Worksheet  # whose results have the bins' axis
+    cycles: Value  # each bin's share
+
+    def of(self, key: str) -> Value:
+        """A result with the bins along the first axis."""
+        return self.sheet[key].value + 0 * self.cycles
+
+
+def stresses(sheet: Worksheet, share: Value | None = None) -> None:
+    """The slices are solved at GOST's dynamic load when the case has both ratings, so ISO asks them again."""
+    for mesh in sheet.meshes:
+        distribution.calculate(mesh, 1 if share is None and sheet.case.strength else share)
+        pitting.stresses(mesh)
+        bending.stresses(mesh)
+
+
+def of_the_spectrum(sheet: Worksheet) -> Bins | None:
+    """The bins keep their proportions when the nominal torque is varied."""
+    load = sheet.case.load
+    if not load.spectrum:
+        return None
+    torques, speeds, hours = (np.reshape(column, AXES) for column in zip(*load.spectrum.bins, strict=True))
+    sheet.used.add("load.spectrum")
+    cycles = speeds * hours
+    return _at(sheet, torques / torques.max(), speeds * hours.sum() / cycles.sum(), cycles / cycles.sum())
+
+
+def at_the_peak(sheet: Worksheet) -> Bins | None:
+    """The peak torque takes the place of the nominal one times K_A, and never counts for less."""
+    rating = drive(sheet)
+    if not rating.has(PEAK.key):
+        return None
+    usual = rating[APPLICATION].value if APPLICATION in rating else 1
+    return _at(sheet, np.maximum(rating.read(PEAK).value / usual, 1) * np.ones((1, 1, 1)), 1, np.ones((1, 1, 1)))
+
+
+def _at(sheet: Worksheet, torques: Value, speeds: Value, cycles: Value) -> Bins:
+    trial = sheet.fork(sheet.case)
+    for term, share in ((FORCE, torques), (VELOCITY, speeds)):
+        drive(trial).state(term, share * drive(sheet)[term].value, Origin.SOLVED)
+    dynamics.calculate(trial)
+    stresses(trial, torques)
+    return Bins(trial, cycles)
+
+
+def shaped_as(sheet: Worksheet, value: Value, *keys: str) -> Value:
+    """A value that was reduced over the bins, without the spare axes."""
+    shape = np.broadcast_shapes(*(np.shape(sheet[key].value) for key in keys))
+    spare = np.shape(value)
+    while spare[:1] == (1,) and len(spare) > len(shape):
+        spare = spare[1:]
+    return np.reshape(value, spare)[()]

@@ -1,0 +1,158 @@
+"""The limit lines, the safety factors over the life, Miner's rule for a spectrum, and the static check."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gearreport.calc.rating.iso6336 import materials
+from gearreport.calc.rating.iso6336.bins import Bins, shaped_as
+from gearreport.calc.rating.iso6336.parts import drive, factor, flanks, of_flank, of_gear, of_pair
+from gearreport.calc.rating.iso6336.words import bending, pitting
+from gearreport.calc.rating.iso6336.words import life as words
+from gearreport.calc.rating.iso6336.words.load import CYCLES, LIFE
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.calc.worksheet.sources import ISO_6336_6
+from gearreport.formula.checks import Rule, fail_unless
+from gearreport.formula.expression import Constant, Expr, Value
+from gearreport.formula.functions import at_most, choose, equal, log10, total
+from gearreport.formula.quantity import Origin, Quantity, Term
+from gearreport.formula.solvers import root_of
+
+LAST = 10_000  # million cycles, beyond which the line is level
+LONG_LIFE = 0.85
+
+
+@dataclass(frozen=True)
+class Kind:
+    """The terms of the flank, or those of the root."""
+
+    stress: Term
+    reference: Term
+    static: Term
+    limit: Term
+    safety: Term
+    least: Term
+    life: Term
+    peak_stress: Term
+    peak_safety: Term
+    endures: Rule
+    holds: Rule
+
+
+FLANK = Kind(
+    pitting.STRESS, pitting.REFERENCE, pitting.STATIC, words.CONTACT_LIMIT, words.CONTACT_SAFETY, words.LEAST_CONTACT,
+    words.CONTACT_LIFE, words.PEAK_CONTACT_STRESS, words.PEAK_CONTACT_SAFETY, words.FLANK_ENDURES, words.FLANK_HOLDS,
+)  # fmt: skip
+ROOT = Kind(
+    bending.STRESS, bending.REFERENCE, bending.STATIC, words.BENDING_LIMIT, words.BENDING_SAFETY, words.LEAST_BENDING,
+    words.BENDING_LIFE, words.PEAK_BENDING_STRESS, words.PEAK_BENDING_SAFETY, words.ROOT_ENDURES, words.ROOT_HOLDS,
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class LimitLine:
+    """Broken in log–log: the static limit, the reference one at the knee, and a share of that at 10¹⁰ cycles."""
+
+    static: Expr
+    reference: Expr
+    long_life: Expr
+    shape: materials.Line
+
+    def at(self, cycles: Expr) -> Expr:
+        knee, static_to = Constant(self.shape.knee), self.shape.static_to
+        short = self.reference * (self.static / self.reference) ** (log10(knee / cycles) / log10(knee / static_to))
+        long = self.reference * self.long_life ** (log10(at_most(cycles, LAST) / knee) / log10(LAST / knee))
+        return choose(cycles <= static_to, self.static, choose(cycles <= knee, short, long))
+
+    def exponent(self, stress: Value) -> Value:
+        """Of the stretch that the stress falls on, each extended past its end; infinite where the line is level."""
+        steep = np.log(self.shape.knee / self.shape.static_to) / np.log(
+            np.maximum(self.static.value / self.reference.value, 1.001)
+        )
+        flat = np.log(LAST / self.shape.knee) / np.abs(np.log(self.long_life.value))
+        return np.where(stress >= self.reference.value, steep, flat)
+
+
+@dataclass(frozen=True)
+class Plotted:
+    """A spectrum against its limit line, from the highest bin down."""
+
+    stress: Quantity
+    cycles: Value  # accumulated, in millions
+    stresses: Value
+    line: tuple[Value, Value]
+    safety: Quantity
+
+
+def calculate(sheet: Worksheet, spectrum: Bins | None, greatest: Bins | None) -> None:
+    rating, long_life = drive(sheet), factor(of_pair(sheet), words.LONG_LIFE, lambda: LONG_LIFE)
+    for kind in (FLANK, ROOT):
+        rating.assume(kind.least.key)
+        rating.read(kind.least)
+    if given := [rating[kind.least] for kind in (FLANK, ROOT) if rating.has(kind.least.key)]:
+        rating.check(words.SAFETIES_SUFFICE, *(fail_unless(least >= 1, words.BELOW_ONE) for least in given))
+    for kind in (FLANK, ROOT):
+        for mesh, gear in flanks(sheet):
+            flank, group = of_flank(mesh, gear), materials.group(gear)
+            line = LimitLine(
+                flank[kind.static], flank[kind.reference], long_life, group.flank if kind is FLANK else group.root
+            )
+            cycles = of_gear(gear)[CYCLES]
+            safety = _by_miner(flank, kind, line, cycles, spectrum) if spectrum else _steady(flank, kind, line, cycles)
+            flank.check(kind.endures, fail_unless(safety >= rating[kind.least], words.TOO_WEAK))
+            if greatest:
+                _static(flank, kind, greatest)
+
+
+def _steady(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity) -> Quantity:
+    sheet, stress = flank.sheet, flank[kind.stress]
+    safety = flank.step(kind.safety, flank.step(kind.limit, line.at(cycles)) / stress)
+    needed = (drive(sheet)[kind.least] * stress).value
+    if sheet.in_full and line.long_life.value * line.reference.value < needed < line.static.value:
+        endured = line.shape.knee * (line.reference.value / needed) ** line.exponent(needed)
+        flank.state(kind.life, sheet.part("load")[LIFE].value * endured / cycles.value, Origin.SOLVED)
+    return safety
+
+
+def _damage(cycles: Expr, stress: Expr, exponent: Expr, knee: Expr, reference: Expr) -> Expr:
+    return cycles / knee * (stress / reference) ** exponent
+
+
+def _by_miner(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity, spectrum: Bins) -> Quantity:
+    """The factor on every stress that brings the damage to one."""
+    sheet, key = flank.sheet, flank[kind.stress].key
+    stresses, counts = spectrum.of(key), spectrum.cycles * cycles.value
+
+    def excess(logarithm: Value) -> Value:
+        raised = np.exp(logarithm) * stresses
+        terms = map(Constant, (counts, raised, line.exponent(raised), line.shape.knee, line.reference.value))
+        return np.sum(_damage(*terms).value, axis=0) - 1
+
+    root = shaped_as(sheet, np.exp(root_of(excess, -12.0, 12.0, 40)), key, flank[kind.reference].key, cycles.key)
+    safety = flank.state(replace(kind.safety, source=ISO_6336_6, how=words.BY_MINER), root, Origin.SOLVED)
+    count, sought, stress, *rest = map(
+        drive(sheet).variable,
+        (words.BIN_CYCLES, words.SAFETY, words.BIN_STRESS, words.SLOPE, words.KNEE, words.KNEE_STRESS),
+    )
+    drive(sheet).equation("damage", equal(total(_damage(count, sought * stress, *rest)), 1))
+    if sheet.in_full:
+        order, corners = (
+            np.argsort(-stresses.ravel()),
+            np.array([1e-6, line.shape.static_to, line.shape.knee, LAST, 100 * LAST]),
+        )
+        plotted = Plotted(
+            flank[kind.stress],
+            np.cumsum(counts.ravel()[order]),
+            stresses.ravel()[order],
+            (corners, line.at(Constant(corners)).value),
+            safety,
+        )
+        sheet.drawings.setdefault(f"iso6336.spectrum.{kind.endures.key}", []).append(plotted)
+    return safety
+
+
+def _static(flank: Part, kind: Kind, greatest: Bins) -> None:
+    sheet, key = flank.sheet, flank[kind.stress].key
+    stress = flank.state(kind.peak_stress, shaped_as(sheet, np.max(greatest.of(key), axis=0), key), Origin.SOLVED)
+    safety = flank.step(kind.peak_safety, flank[kind.static] / stress)
+    flank.check(kind.holds, fail_unless(safety >= drive(sheet)[kind.least], words.TOO_WEAK))

@@ -1,0 +1,59 @@
+"""The nominal force, the factors that come from outside the mesh, and the numbers of cycles."""
+
+import numpy as np
+
+from gearreport.calc.geometry.words.rack import BASE_HELIX, HELIX, TEETH
+from gearreport.calc.geometry.words.tooth import REFERENCE
+from gearreport.calc.rating.drive import load_sharing
+from gearreport.calc.rating.iso6336.parts import drive, is_rated, of_gear
+from gearreport.calc.rating.iso6336.words import load as words
+from gearreport.calc.rating.words.drive import SHARING
+from gearreport.calc.stage import forces
+from gearreport.calc.stage.speeds import meshing_speed
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.case.model import SHARED_BY_RATINGS, value_at
+from gearreport.common.grammar import joined
+from gearreport.common.language import in_quotes
+from gearreport.formula.expression import ONE, PI, Constant, Expr
+
+
+def calculate(sheet: Worksheet) -> None:
+    rating, diameter, speed = drive(sheet), sheet.pinion[REFERENCE], meshing_speed(sheet, sheet.pinion)
+    rating.step(words.FORCE, 2000 * forces.torque(sheet) / (forces.planets_or_one(sheet) * diameter))
+    rating.step(words.VELOCITY, PI * diameter * speed / 60000)
+    if not sheet.case.load.spectrum:  # a spectrum already holds every overload
+        rating.assume(words.APPLICATION.key)
+        rating.read(words.APPLICATION)
+    if sheet.planets is not None:
+        load_sharing(rating)
+    hours = sheet.part("load").read(words.LIFE)
+    for gear in filter(is_rated, sheet.gears):
+        turns = speed if gear == sheet.pinion else speed * sheet.pinion[TEETH] / gear[TEETH]
+        meshings = ONE if gear == sheet.wheel else forces.planets_or_one(sheet)
+        of_gear(gear).step(words.CYCLES, 60 * turns * meshings * hours / Constant(10) ** 6)
+    _compare_with_gost(rating)
+
+
+def external_load(sheet: Worksheet) -> Expr:
+    return drive(sheet).get(words.APPLICATION, ONE) * drive(sheet).get(SHARING, ONE)
+
+
+def virtual_teeth(gear: Part) -> Expr:
+    """Negative for a ring."""
+    pair = gear.sheet.pair
+    if not (gear.sheet.helical or gear.internal):
+        return gear[TEETH]
+    teeth = Constant(-1) * gear[TEETH] if gear.internal else gear[TEETH]
+    return of_gear(gear).once(words.VIRTUAL_TEETH, lambda: teeth / (pair.cos_of(BASE_HELIX) ** 2 * pair.cos_of(HELIX)))
+
+
+def _compare_with_gost(rating: Part) -> None:
+    sheet = rating.sheet
+    paths = {name: (f"strength.{name}", f"iso6336.{name}") for name in SHARED_BY_RATINGS}
+    both = {name: two for name, two in paths.items() if all(map(sheet.is_typed, two))}
+    sheet.used.update(path for two in both.values() for path in two)
+    differing = [
+        name for name, two in both.items() if np.any(np.not_equal(*(value_at(sheet.case, path) for path in two)))
+    ]
+    if differing:
+        rating.warn(words.SAME_DRIVE, words.TWO_VALUES.format(names=joined(map(in_quotes, differing))))

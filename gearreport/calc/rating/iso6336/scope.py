@@ -1,0 +1,64 @@
+"""Where method B holds, and what the rating leaves unchecked."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from gearreport.calc.geometry.words.engagement import LOWEST_POINT, TRANSVERSE_RATIO
+from gearreport.calc.geometry.words.position import WORKING_ANGLE
+from gearreport.calc.geometry.words.rack import HELIX, PRESSURE_ANGLE
+from gearreport.calc.geometry.words.tooth import INVOLUTE_START, TIP_ANGLE
+from gearreport.calc.rating.iso6336 import dynamics, materials, scuffing
+from gearreport.calc.rating.iso6336.bins import Bins
+from gearreport.calc.rating.iso6336.parts import drive, is_rated, of_mesh
+from gearreport.calc.rating.iso6336.words import scope as words
+from gearreport.calc.rating.iso6336.words.dynamics import A_BIN_RESONATES, OFF_RESONANCE
+from gearreport.calc.rating.iso6336.words.life import PEAK
+from gearreport.calc.worksheet.sheet import Mesh, Worksheet
+from gearreport.formula.checks import Condition, warn_unless
+from gearreport.formula.functions import degrees
+
+
+def calculate(sheet: Worksheet, spectrum: Bins | None) -> None:
+    pair, ratios = sheet.pair, [mesh.part[TRANSVERSE_RATIO] for mesh in sheet.meshes]
+    limits = [limit for ratio in ratios for limit in (ratio > 1, ratio <= 2)]
+    limits += [pair[PRESSURE_ANGLE] >= degrees(15), pair[PRESSURE_ANGLE] <= degrees(25)]
+    limits += [pair[HELIX] <= degrees(30)] if sheet.helical else []
+    conditions = [warn_unless(limit, words.OUT_OF_SCOPE) for limit in limits]
+    conditions += [
+        condition for mesh in sheet.meshes for condition in _path(mesh) if not np.all(condition.comparison.holds)
+    ]
+    drive(sheet).check(words.IN_SCOPE, *conditions)
+    if spectrum and not sheet.on_arrays:
+        for mesh in (mesh for mesh in spectrum.sheet.meshes if np.any(dynamics.is_resonant(mesh))):
+            replace(of_mesh(mesh), sheet=sheet).warn(OFF_RESONANCE, A_BIN_RESONATES)
+    _name_the_unrated(sheet)
+
+
+def _path(mesh: Mesh) -> Iterator[Condition]:
+    angle = mesh.part[WORKING_ANGLE]
+    for gear in mesh.gears:
+        yield warn_unless(gear[TIP_ANGLE] < angle if gear.internal else gear[TIP_ANGLE] > angle, words.SHORT_PATH)
+        if INVOLUTE_START in gear:
+            lowest = (mesh.first_flank if gear == mesh.first else gear)[LOWEST_POINT]
+            yield warn_unless(lowest >= gear[INVOLUTE_START], words.SHORT_PATH)
+
+
+def _name_the_unrated(sheet: Worksheet) -> None:
+    """What GOST left out and this rating has checked is no longer unchecked, and the other way round."""
+    stage, is_alone = sheet.planets is not None, not sheet.case.strength
+    ring = stage and not (sheet.has_ring and is_rated(sheet.ring))
+    unrated = {
+        "ring_mesh": (words.RING_MESH, stage and not sheet.has_ring),
+        "ring.contact": (words.RING_CONTACT, ring),
+        "ring.bending": (words.RING_BENDING, ring),
+        "peak": (words.PEAK, not drive(sheet).has(PEAK.key)),
+        "scuffing": (words.SCUFFING, not scuffing.is_rated(sheet)),
+        "subsurface": (words.SUBSURFACE, any(materials.group(gear).hardened for gear in sheet.mesh.gears)),
+    }
+    for key, (name, applies) in unrated.items():
+        if not applies:
+            sheet.not_checked.pop(key, None)
+        elif is_alone:
+            sheet.not_checked[key] = name

@@ -1,0 +1,89 @@
+"""The words of `../distribution.py`."""
+
+from gearreport.calc.worksheet.sources import ISO_6336, OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import MICRON, RATIO
+
+SKEW = Term("f_beta_x", "F_{βx}", MICRON, "начальный перекос", "initial equivalent misalignment", ISO_6336, decimals=2)
+Y_BETA = Term(
+    "y_beta_running_in", "y_β", MICRON, "приработка перекоса", "running-in of the misalignment", ISO_6336, decimals=2
+)
+Q_BETA = Term("q_beta", "q_β", RATIO, "относительный перекос", "relative misalignment", ISO_6336)
+K_H_BETA = Term(
+    "k_h_beta",
+    "K_{Hβ#}",
+    RATIO,
+    "коэффициент неравномерности нагрузки {of} по контакту",
+    "face load factor {of} for contact",
+    ISO_6336,
+)
+SLICED = Term(
+    "k_h_beta",
+    "K_{Hβ#}",
+    RATIO,
+    "коэффициент неравномерности нагрузки {of} по контакту",
+    "face load factor {of} for contact",
+    OWN,
+    derivation=Text(
+        "Вместо формулы стандарта взят расчёт нагрузки по длине зуба: он учитывает бочкообразность, но не приработку.",
+        "The load along the face replaces the standard’s formula: it allows for the crowning, but not for running-in.",
+    ),
+)
+AS_THE_SUNS = Term(
+    "k_h_beta",
+    "K_{Hβ#}",
+    RATIO,
+    "коэффициент неравномерности нагрузки {of} по контакту",
+    "face load factor {of} for contact",
+    OWN,
+    derivation=Text(
+        "Перекос во внутренней паре не задан и принят таким же, как во внешней.",
+        "The internal pair’s misalignment is not given, and is taken as the external pair’s.",
+    ),
+)
+SLENDERNESS = Term(
+    "slenderness",
+    "ψ_{h#}",
+    RATIO,
+    "отношение ширины венца к высоте зуба {of}",
+    "face width over tooth depth {of}",
+    ISO_6336,
+)
+K_F_BETA = Term(
+    "k_f_beta",
+    "K_{Fβ#}",
+    RATIO,
+    "коэффициент неравномерности нагрузки {of} по изгибу",
+    "face load factor {of} for bending",
+    ISO_6336,
+)
+Q_ALPHA = Term("q_alpha", "q_{α#}", RATIO, "относительная погрешность шага {of}", "relative pitch error {of}", ISO_6336)
+K_H_ALPHA = Term(
+    "k_h_alpha",
+    "K_{Hα#}",
+    RATIO,
+    "коэффициент неравномерности между зубьями {of} по контакту",
+    "transverse load factor {of} for contact",
+    ISO_6336,
+)
+K_F_ALPHA = Term(
+    "k_f_alpha",
+    "K_{Fα#}",
+    RATIO,
+    "коэффициент неравномерности между зубьями {of} по изгибу",
+    "transverse load factor {of} for bending",
+    ISO_6336,
+)
+BY_SLICES = Text("по длине зуба при своей динамической нагрузке", "along the face, at its own dynamic load")
+GIVEN_COVERS = Rule(
+    "face_load",
+    "достаточность заданной неравномерности нагрузки {of} по ISO\u00a06336",
+    "given face load factor {of} of ISO\u00a06336 against the slices’",
+    OWN,
+)
+GIVEN_TOO_SMALL = Text(
+    "Заданный коэффициент меньше найденного по нагрузке вдоль зуба; расчёт выполнен с заданным.",
+    "The given factor is below the one that the slices give; the given one is used.",
+)

@@ -1,0 +1,132 @@
+"""The words of `../dynamics.py`."""
+
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import ISO_6336
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import COMPLIANCE, KG_PER_MM, MICRON, MM, RATIO, STIFFNESS
+
+FLEXIBILITY = Term(
+    "flexibility",
+    "q_{I#}",
+    COMPLIANCE,
+    "теоретическая податливость пары зубьев {of}",
+    "theoretical flexibility of a tooth pair {of}",
+    ISO_6336,
+)
+C_R = Term(
+    "c_r",
+    "C_R",
+    RATIO,
+    "коэффициент конструкции колеса",
+    "gear blank factor",
+    ISO_6336,
+    how=Text("сплошные колёса", "solid gears"),
+)
+C_B = Term("c_b", "C_{B#}", RATIO, "коэффициент исходного контура {of}", "basic rack factor {of}", ISO_6336)
+SINGLE = Term(
+    "single_stiffness",
+    "c′_{#}",
+    STIFFNESS,
+    "жёсткость одной пары зубьев {of}",
+    "single stiffness {of}",
+    ISO_6336,
+    decimals=3,
+)
+MESH = Term(
+    "mesh_stiffness", "c_{γα#}", STIFFNESS, "жёсткость зацепления {of}", "mesh stiffness {of}", ISO_6336, decimals=3
+)
+PITCH = Term(
+    "pitch_deviation",
+    "f_{p#}",
+    MICRON,
+    "большее отклонение шага зацепления {of}",
+    "larger base pitch deviation {of}",
+    ISO_6336,
+)
+FORM = Term(
+    "form_deviation",
+    "f_{f#}",
+    MICRON,
+    "большее отклонение формы профиля {of}",
+    "larger profile form deviation {of}",
+    ISO_6336,
+)
+Y_PITCH = Term(
+    "y_p",
+    "y_{p#}",
+    MICRON,
+    "приработка отклонения шага {of}",
+    "running-in of the pitch deviation {of}",
+    ISO_6336,
+    decimals=2,
+)
+Y_FORM = Term(
+    "y_f_alpha",
+    "y_{f#}",
+    MICRON,
+    "приработка отклонения профиля {of}",
+    "running-in of the form deviation {of}",
+    ISO_6336,
+    decimals=2,
+)
+MASS = Term(
+    "mass",
+    "m_{#}^*",
+    KG_PER_MM,
+    "масса {of}, приведённая к линии зацепления",
+    "mass {of} at the line of action",
+    ISO_6336,
+)
+REDUCED_MASS = Term("reduced_mass", "m_{red#}", KG_PER_MM, "приведённая масса {of}", "reduced mass {of}", ISO_6336)
+RESONANCE_RATIO = Term(
+    "resonance_ratio",
+    "N_{R#}",
+    RATIO,
+    "отношение частоты зацепления {of} к резонансной",
+    "resonance ratio {of}",
+    ISO_6336,
+)
+RELIEF = Term(
+    "tip_relief",
+    "C_{a#}",
+    MICRON,
+    "глубина фланка {of} или приработки вершин",
+    "tip relief {of}, made or run in",
+    ISO_6336,
+)
+GIVEN_RELIEF = Term("tip_relief", "Δ_{a#}", MM, "глубина фланка {of}", "tip relief {of}", None, decimals=3)
+BORE = Term("bore", "d_{i#}", MM, "диаметр отверстия {of}", "bore {of}", None)
+B_P = Term("b_p", "B_{p#}", RATIO, "параметр отклонения шага {of}", "pitch parameter {of}", ISO_6336)
+B_F = Term("b_f", "B_{f#}", RATIO, "параметр отклонения профиля {of}", "form parameter {of}", ISO_6336)
+B_K = Term("b_k", "B_{k#}", RATIO, "параметр фланка {of}", "tip relief parameter {of}", ISO_6336)
+OWN_K_V = Term(
+    "own_k_v",
+    "K′_{v#}",
+    RATIO,
+    "динамический коэффициент отдельного зацепления {of}",
+    "dynamic factor of the mesh {of} alone",
+    ISO_6336,
+)
+K_V = Term("k_v", "K_{v#}", RATIO, "коэффициент динамической нагрузки {of}", "dynamic factor {of}", ISO_6336)
+OFF_RESONANCE = Rule(
+    "resonance",
+    "удалённость {of} от резонанса по ISO\u00a06336",
+    "distance {of} from resonance by ISO\u00a06336",
+    ISO_6336,
+)
+IN_RESONANCE = Text(
+    "Зацепление работает в зоне главного резонанса, где динамическая нагрузка известна лишь приближённо. "
+    "Изменить частоту вращения или числа зубьев.",
+    "The mesh runs in the main resonance, where the dynamic load is only roughly known. Change the speed "
+    "or the numbers of teeth.",
+)
+A_BIN_RESONATES = Text(
+    "Одна из ступеней циклограммы попадает в зону главного резонанса.",
+    "A bin of the spectrum lies in the main resonance.",
+)
+BORE_TOO_LARGE = Refusal.plain(
+    Text("отверстие не меньше диаметра впадин", "the bore is no smaller than the root diameter"),
+    Text("проверьте диаметр отверстия", "check the bore"),
+)
