@@ -1,5 +1,6 @@
 # The first planetary stage of the NREL 5 MW reference wind turbine's gearbox, rated by ISO 6336.
 # Gears, load and given factors: the KISSsoft report in the repository gfsReboucas/Drivetrain, by the edition of 2006.
+# As in that report, the flank of the soft ring does not last the twenty years, so this note shows a failed check.
 format: 1
 
 document:

@@ -12,6 +12,7 @@ import gearreport
 from gearreport import api
 from gearreport.calc.methods import work_all
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.model import is_rated
 from gearreport.common.resources import CASES, example_names
 from gearreport.study import capacity, results
 from gearreport.study.trials import Trials
@@ -40,7 +41,7 @@ def pair(module, teeth, shifts=(None, None), width=40, pinion=(), wheel=(), **fi
 def calculated(case):
     """Results without the remedies, whose search takes most of the time."""
     sheet = work_all(Worksheet(case=gearreport.load_case(case) if isinstance(case, dict) else case, in_full=True))
-    if sheet.case.strength:
+    if is_rated(sheet.case):
         capacity.calculate(Trials(sheet))
     sheet.settle_digits()
     return results.Calculation(sheet, {}).results()

@@ -22,6 +22,10 @@ _SPREAD = Number(0, 5, numbers.SPREAD, hint=micrometres)
 
 NOT_A_GRADE = Text("{text} — не степень точности по ГОСТ 1643-81", "{text} is not an accuracy by GOST 1643-81")
 AS_ON_THE_DRAWING = Text("напишите, как на чертеже: 8-B или 8-8-7-Dc", "write it as on the drawing: 8-B or 8-8-7-Dc")
+USE_THE_ALLOWANCE = Text(
+    "степень задайте как accuracy: DIN 7, а толщину зуба как allowance: e26",
+    "give the grade as accuracy: DIN 7, and the thickness as allowance: e26",
+)
 USE_THE_CLASS = Text(
     "класс по ISO 1328-1 задают полями iso_class и pair.iso_edition: при том же номере допуски у него другие",
     "a class by ISO 1328-1 goes in iso_class, with pair.iso_edition: the same number means other tolerances there",
@@ -79,8 +83,12 @@ def parse_accuracy(typed: str) -> Accuracy:
         grade = int(din[1] or din[2])
         return Accuracy((grade, grade, grade), "", "DIN")
     if not (match := _GOST.fullmatch(text.translate(LOOK_ALIKES).replace("Д", "D").replace("в", "b"))):
-        is_iso = re.search("(?i)ISO|ИСО|1328", text)
-        raise Invalid(NOT_A_GRADE.format(text=quoted(typed)), USE_THE_CLASS if is_iso else AS_ON_THE_DRAWING)
+        hints = (
+            hint
+            for pattern, hint in (("(?i)ISO|ИСО|1328", USE_THE_CLASS), ("3967", USE_THE_ALLOWANCE))
+            if re.search(pattern, text)
+        )
+        raise Invalid(NOT_A_GRADE.format(text=quoted(typed)), next(hints, AS_ON_THE_DRAWING))
     first, second, third, mating, tolerance, deviation_class = (part or "" for part in match.groups())
     grades = (int(first), int(second or first), int(third or first))
     return Accuracy(

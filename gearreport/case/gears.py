@@ -39,8 +39,8 @@ TREATMENTS = {
     "nitrided": "азотирование",
 }
 SIGNS_LOST = Text(
-    "у наружных зубьев оба отклонения обычно отрицательны: не потеряны ли знаки «минус»?",
-    "both deviations of external teeth are usually negative: were the minus signs lost?",
+    "у зубьев тоньше номинальных оба отклонения отрицательны: не потеряны ли знаки «минус»?",
+    "both deviations of teeth that are thinner than nominal are negative: were the minus signs lost?",
 )
 _OTHER_NAMES = {
     "improved": "quenched_and_tempered термоулучшение",

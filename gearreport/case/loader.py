@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections import abc
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -52,9 +52,10 @@ def load(files: CaseFiles, shown_as: str, folder: Path | None) -> Case:
     root = _parse(files.data, matcher)
     variants = [value for name, _, value in matcher.entries(root, "", free_keys=False) if name == "variants"]
     root.pairs = [(key, value) for key, value in root.pairs if canonical(key.text) != "variants"]
-    fields = matcher.match(root, CASE)
+    fields = in_the_file = matcher.match(root, CASE)
     for override in files.overrides:
         fields = _overlaid(fields, _override(override, matcher))
+    _warn_of_mixed_signs(in_the_file, fields, {each.partition("=")[0] for each in files.overrides}, matcher)
     provenance = Provenance(files, shown_as, matcher.places)
 
     def read_named(name: str) -> bytes:
@@ -64,6 +65,7 @@ def load(files: CaseFiles, shown_as: str, folder: Path | None) -> Case:
 
     case = _validate(fields, provenance, matcher, read_named)
     for name, own, changes in _variants(variants[0], matcher) if variants else ():
+        _warn_of_mixed_signs(fields, _overlaid(fields, changes), own.places, own)
         variant = _validate(_overlaid(fields, changes), provenance.of_variant(name, own.places), own, read_named)
         # A fault of the main case is reported once, not again for each variant that inherits it.
         known = {(problem.line, problem.cause) for problem in matcher.problems}
@@ -164,6 +166,21 @@ def _overlaid(base: Any, changes: Any) -> Any:
     if not (isinstance(base, dict) and isinstance(changes, dict)):
         return changes
     return base | {name: _overlaid(base.get(name), value) for name, value in changes.items()}
+
+
+def _warn_of_mixed_signs(base: Any, changed: Any, retyped: Collection[str], matcher: Matcher) -> None:
+    """A ring's teeth say in whose signs its shift is, so a new sign turns a shift that stays."""
+    for block, name in (("pair", "wheel"), ("planetary", "ring")):
+        old, new = (((each.get(block) or {}).get(name) or {}) for each in (base, changed))
+        signs = {str(gear["teeth"]).lstrip().startswith(("-", "−", "–")) for gear in (old, new) if gear.get("teeth")}
+        if len(signs) > 1 and new.get("shift") and not {f"{block}.{name}", f"{block}.{name}.shift"} & set(retyped):
+            path = f"{block}.{name}.teeth"
+            cause = Text(
+                "с другим знаком числа зубьев изменился и знак смещения",
+                "with the other sign of the teeth, the shift has changed its sign too",
+            )
+            remedy = Text("сохраните знак или задайте и shift", "keep the sign, or give the shift too")
+            matcher.warnings.append(matcher.problem(path, matcher.places[path].line, cause, remedy))
 
 
 def _without_removed(value: Any) -> Any:

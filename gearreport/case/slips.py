@@ -72,6 +72,18 @@ def _units(case: Case) -> Iterator[Fault]:
             cause = Text("допуск {value} мм похож на микрометры", "a tolerance of {value} mm looks like micrometres")
             remedy = Text("напишите {mm} или {value} мкм", "write {mm} or {value} µm")
             yield path, cause.format(value=brief(value)), remedy.format(mm=brief(value / 1000), value=brief(value))
+    loosest = max(COARSEST_TOLERANCE, 0.15 * (case.pair.module or 0))
+    for path in (
+        f"{gear}.{way}.{side}"
+        for gear in gears_of(case)
+        for way in ("span", "thickness", "chord")
+        for side in ("upper", "lower")
+    ):
+        if case.pair.module and abs(value_at(case, path) or 0) > loosest:
+            cause = Text(
+                "отклонение необычно велико для этого модуля", "the deviation is unusually large for this module"
+            )
+            yield path, cause, Text("не потерян ли ноль после запятой?", "was a zero lost after the decimal point?")
     if numbers.is_per_second(as_typed(case, "load.speed")):
         yield (
             "load.speed",

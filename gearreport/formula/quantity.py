@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
@@ -48,6 +49,8 @@ class Term:
 
 def owned(ru: str, en: str, owner: Text) -> Text:
     """A name with its owner, who may be nobody, in place of `{of}`."""
+    if not owner.en:
+        ru, en = (re.sub(r"(?: для| for the teeth)? \{of}", "", name) for name in (ru, en))
     named = Text(ru, en).format(of=owner)
     return Text(*(" ".join(filter(None, text.split(" "))) for text in (named.ru, named.en)))
 

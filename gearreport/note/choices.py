@@ -4,8 +4,11 @@ import math
 
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import ZPCIL
+from gearreport.case.load_spectrum import LoadSpectrum
 from gearreport.case.model import crowning_rule
 from gearreport.common.language import Language, Text
+from gearreport.figures.roots import LETTERS
+from gearreport.formula.quantity import padded, shortest
 
 # The first block that a case has names its note.
 TITLES = {
@@ -63,3 +66,24 @@ def has_estimates(sheet: Worksheet) -> bool:
 
 def polygon_asks_more(sheet: Worksheet) -> bool:
     return "float.crowning" in sheet and float(sheet["float.crowning"]) > float(sheet["crowning.adopted"])
+
+
+def lettered_gears(sheet: Worksheet, language: Language) -> str:
+    """Those that have a material, as the figure of the roots letters them."""
+    heads = (head for head, gear in zip(gear_heads(sheet), sheet.gears, strict=True) if gear.has("material.treatment"))
+    return "; ".join(
+        f"{letter})\u00a0{head(language).lower()}" for letter, head in zip(LETTERS(language), heads, strict=False)
+    )
+
+
+def root_equations(sheet: Worksheet) -> list[str]:
+    """The first gear's, which the others share, and that of a ring cut by a shaper."""
+    shaped = (f"iso6336.{gear.name}" for gear in sheet.gears if f"iso6336.{gear.name}.aux_psi" in sheet)
+    return [f"{prefix}.root" for prefix in ("iso6336.pinion", *shaped)]
+
+
+def spectrum_rows(spectrum: LoadSpectrum) -> list[tuple[str, ...]]:
+    """Each column to the same decimals."""
+    columns = [[shortest(float(f"{number:.5g}")) for number in column] for column in zip(*spectrum.bins, strict=True)]
+    decimals = [max(len(text.partition(".")[2]) for text in column) for column in columns]
+    return [tuple(map(padded, row, decimals)) for row in zip(*columns, strict=True)]

@@ -68,7 +68,7 @@ class Formulas:
     def unexplained(self, checks: Iterable[Check]) -> list[Markup]:
         """The symbols of these checks that the note has not met, each with its meaning."""
         sides = (side for check in checks for each in check.shown for side in each.comparison.sides)
-        return [self.writer.explain(q) for q in notation.symbols_of(*sides) if q.key not in self.writer.defined]
+        return self.writer.explain_together(notation.symbols_of(*sides))
 
     def _in_symbols(self, condition: Condition) -> list[Piece]:
         return self._relation(condition.comparison, condition.comparison.relation, numbers=False, flat=True)

@@ -11,11 +11,13 @@ SUBJECTS = {
     "float_polygon": ("float_polygon",),
     "float_errors": ("float_errors",),
     "carrier": ("carrier",),
+    "iso_load": ("iso_load",),
     "load": ("mesh_load", "design_load", "misalignment"),
     "optimum": ("optimum",),
     "decision": ("decision", "adoption"),
     "contact": ("contact",),
     "strength": ("strength",),
+    "iso6336": ("iso6336",),
     "overlap": ("overlap",),
     "noise": ("noise",),
 }
@@ -26,5 +28,8 @@ def sections(sheet: Worksheet, *, variants: bool) -> list[str]:
     subjects, routine = (
         [name for name, methods in group.items() if set(methods) & set(sheet.methods)] for group in (SUBJECTS, ROUTINE)
     )
+    if {"load", "iso_load"} <= set(subjects) and sheet.case.strength:  # then the design load is GOST's
+        subjects.remove("iso_load")
+        subjects.insert(subjects.index("iso6336"), "iso_load")
     compared = ["variants"] * variants
     return [*subjects, *compared, *routine] if subjects else [*routine, *compared]

@@ -21,6 +21,7 @@ from gearreport.note.writer import Writer
 
 COLUMNS = (57, 99, 19)  # mm
 WORKING_WIDTH = (COLUMNS[1] - 3.4) / (11 * 25.4 / 72)  # in ems of a table's text
+LONGEST_ROW = 7  # lines
 HOW = {
     Origin.TABLE: Text("по справочным данным", "looked up"),
     Origin.SOLVED: Text("численным расчётом", "found numerically"),
@@ -45,6 +46,7 @@ class Line:
 class Step:
     name: Markup
     lines: list[Line]
+    continued: bool = False  # in the next step, which has no name
 
 
 @dataclass
@@ -82,9 +84,9 @@ class Routine:
                 symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
                 table.unities.append(Markup("{} — {}").format(symbols, _name(row)(writer.language)))
             else:
-                table.steps.append(Step(self._title(row, sources, notes), list(self._lines(row, anchor))))
+                table.steps += self._steps(row, anchor, self._title(row, sources, notes))
         used = notation.symbols_of(*(quantity.formula for row in rows for quantity in row if quantity.formula))
-        table.unexplained = [writer.explain(quantity) for quantity in used if quantity.key not in writer.defined]
+        table.unexplained = writer.explain_together(used)
         table.footnotes = [self._footnote(note, anchor, number) for number, note in enumerate(notes, 1)]
         return table
 
@@ -114,26 +116,38 @@ class Routine:
         marks = ", ".join(f"{number})" for number in sorted(footnotes.index(note) + 1 for note in notes))
         return title + Markup("\u00a0<sup>{}</sup>").format(marks) if marks else title
 
-    def _lines(self, row: Sequence[Quantity], anchor: str) -> Iterator[Line]:
+    def _steps(self, row: Sequence[Quantity], anchor: str, title: Markup) -> list[Step]:
+        """A long row is set in parts under one name, so that a sheet may end between two gears."""
+        if len(row) > 1 and not any(quantity.formula for quantity in row) and len(set(map(_how, row))) == 1:
+            return [Step(title, [self._stated(row, anchor)])]
+        parts = list(self._lines(row, anchor))
+        if sum(map(len, parts)) <= LONGEST_ROW:
+            return [Step(title, [line for lines in parts for line in lines])]
+        return [
+            Step(Markup("") if at else title, lines, continued=at < len(parts) - 1) for at, lines in enumerate(parts)
+        ]
+
+    def _stated(self, row: Sequence[Quantity], anchor: str) -> Line:
+        """Values without a formula share a line; those that differ take the result's column too."""
+        writer, how = self.writer, self.writer.t(_how(row[0]))
+        symbols = [writer.defined_symbol(quantity, anchor) for quantity in row]
+        if len({quantity.printed for quantity in row}) == 1:
+            return Line(Markup(", ").join(symbols) + " — " + how, Markup(""), writer.number(row[0]), stated=True)
+        values = (
+            Markup("{}\u00a0=\u00a0{}").format(symbol, writer.number(each, _decimals(row)))
+            for symbol, each in zip(symbols, row, strict=True)
+        )
+        return Line(Markup("; ").join(values) + f" ({how})", Markup(""), "", stated=True)
+
+    def _lines(self, row: Sequence[Quantity], anchor: str) -> Iterator[list[Line]]:
         writer = self.writer
-        decimals = max(len(quantity.printed.partition(".")[2]) for quantity in row)
-        if (
-            len({(_how(quantity) if not quantity.formula else None, quantity.printed) for quantity in row}) == 1
-            and not row[0].formula
-        ):
-            symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
-            yield Line(symbols + " — " + writer.t(_how(row[0])), Markup(""), writer.number(row[0]), stated=True)
-            return
         for at, quantity in enumerate(row):
             lines = self._working(quantity, said=any(_shape(quantity) == _shape(other) for other in row[:at]))
-            for line in lines:
-                target = writer.define(quantity, anchor) if line is lines[0] else Markup("")
-                yield Line(
-                    Markup(line.html),
-                    target,
-                    writer.number(quantity, decimals) if line is lines[-1] else "",
-                    not quantity.formula,
-                )
+            result, target = writer.number(quantity, _decimals(row)), writer.define(quantity, anchor)
+            yield [
+                Line(Markup(line.html), target * (line is lines[0]), result * (line is lines[-1]), not quantity.formula)
+                for line in lines
+            ]
 
     def _working(self, quantity: Quantity, *, said: bool) -> list[Piece]:
         """A long formula that the row has already given for another gear is not repeated in symbols."""
@@ -156,6 +170,10 @@ class Routine:
 def _name(row: Sequence[Quantity]) -> Text:
     """The symbols' indexes tell the gears apart."""
     return row[0].name if len(row) == 1 else row[0].term.name(NOBODY)
+
+
+def _decimals(row: Sequence[Quantity]) -> int:
+    return max(len(quantity.printed.partition(".")[2]) for quantity in row)
 
 
 def _how(quantity: Quantity) -> Text:

@@ -21,6 +21,7 @@ from gearreport.formula.checks import Check, Status, in_words, with_unit
 from gearreport.formula.quantity import INPUTS, NOBODY, Quantity, padded, rounded
 from gearreport.formula.units import MM
 from gearreport.note.drawing_sizes import for_a_drawing, sexagesimal
+from gearreport.note.two_ratings import side_by_side
 from gearreport.note.words import summary as words
 
 
@@ -184,6 +185,8 @@ class Summary:
             excess = words.GREATEST_EXCESS if least.check.status is Status.FAIL else words.ADVISORY_EXCESS
             sentence = words.LEAST_MARGIN if least.percent >= 0 else excess
             yield sentence.format(percent=percent(abs(least.percent)), name=least.name)
+        if sheet.case.strength and sheet.case.iso6336:
+            yield side_by_side(sheet)
         without_safety = any(
             check.key.endswith((".s_h", ".s_f", ".least_safety", ".rim")) for check in self.verdict.failed
         )

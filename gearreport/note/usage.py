@@ -18,13 +18,19 @@ _WANTED = re.compile(
     r"|(geometry|planetary)\.(.*\.)?((reference|tip|root|outer)_diameter|shift|span|backlash_m..|cone_angle|\w*cone_distance)"
     r"|geometry\.(ratio|helix_angle|center_distance|working_angle|transverse_ratio|total_ratio)|planetary\.(ratio|planet_angle\d+)"
     r"|strength\.(.*_safety|(.*\.)?(peak_)?(contact|bending)_stress|allowable_torque)"
+    r"|iso6336\.(.*\.)?(\w+_safety|(contact|bending)_stress|load_diameter)|scuffing\.(.*\.)?(efficiency|integral_temperature)"
 )
+_OF_A_LIMIT_LINE = re.compile(r"iso6336\.(.*\.)?(cycles|long_life|\w+_reference|(contact|bending)_static)")
 
 
 def needed(sheet: Worksheet) -> set[Quantity]:
     comparisons = [condition.comparison for check in sheet.checks.values() for condition in check.shown]
     sides = [side for each in (*comparisons, *sheet.equations.values()) for side in each.sides]
     waiting = [*operands(*sides), *(quantity for key, quantity in sheet.quantities.items() if _WANTED.fullmatch(key))]
+    if sheet.case.load.spectrum:  # Miner's rule has no formula to lead to these
+        waiting += [each for key, each in sheet.quantities.items() if _OF_A_LIMIT_LINE.fullmatch(key)]
+    failed = (key for key, check in sheet.checks.items() if check.status)
+    waiting += [sheet[f"{key}_life"] for key in failed if f"{key}_life" in sheet]
     if "load.power" in sheet:
         waiting.append(sheet["load.torque"])
     if sheet.case.pair.kind != "bevel":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from html import escape
@@ -14,7 +15,7 @@ from gearreport.calc.worksheet.sources import SECOND_HAND
 from gearreport.common.language import Language, Text, capitalized, decimal
 from gearreport.figures.typefaces import Typefaces
 from gearreport.formula.checks import with_unit
-from gearreport.formula.quantity import Quantity, Source, rounded
+from gearreport.formula.quantity import NOBODY, Quantity, Source, rounded
 from gearreport.note.numbering import Numbering
 from gearreport.note.typeset import Typesetter
 
@@ -62,11 +63,22 @@ class Writer:
         self.numbering.places[quantity.key] = place
         return self.anchor(quantity)
 
-    def explain(self, quantity: Quantity) -> Markup:
+    def explain_together(self, quantities: Iterable[Quantity]) -> list[Markup]:
+        """One meaning for the same quantity of several gears."""
+        by_term: dict[str, list[Quantity]] = {}
+        for quantity in (each for each in quantities if each.key not in self.defined):
+            by_term.setdefault(quantity.term.ru, []).append(quantity)
+        return [self.explain(*alike) for alike in by_term.values()]
+
+    def explain(self, quantity: Quantity, *alike: Quantity) -> Markup:
         """«d_b1 — основной диаметр шестерни, мм (таблица 7)», for a symbol that is used before it is found."""
-        self.defined.add(quantity.key)
+        self.defined.update(each.key for each in (quantity, *alike))
+        symbols, name = (
+            Markup(", ").join(map(self.symbol, (quantity, *alike))),
+            quantity.term.name(NOBODY) if alike else quantity.name,
+        )
         unit = self.t(",\u00a0град", ",\u00a0degrees") if quantity.degrees else self.unit(quantity)
-        meaning = Markup("{} — {}{}").format(self.symbol(quantity), quantity.name(self.language), unit)
+        meaning = Markup("{} — {}{}").format(symbols, name(self.language), unit)
         earlier = self.numbering.earlier
         if earlier and (place := earlier.places.get(quantity.key, "")).startswith("table"):
             return meaning + Markup(" ({}\u00a0{})").format(self.t("таблица", "table"), self.ref(place))

@@ -63,8 +63,21 @@ def stages(draw, planets=st.integers(2, 5), **shape):  # noqa: B008
     return case
 
 
+@st.composite
+def with_iso(draw, cases):
+    """The second rating beside the first."""
+    case, grade = draw(cases), draw(st.integers(5, 8))
+    case["pair"]["iso_edition"] = 2013
+    for gear in (case["pair"]["pinion"], case["pair"]["wheel"]):
+        gear["iso_class"] = grade
+        gear["material"]["hardness"] = gear["material"]["hardness"].replace("48 HRC", "50 HRC")
+    oil = {"viscosity_40": 220, "viscosity_100": 19, "temperature": 70, "fzg_stage": 12}
+    return case | {"iso6336": {"edition": draw(st.sampled_from([2019, 2006]))}, "lubricant": oil}
+
+
 def drives(**shape):
-    return pairs(**shape) | crowned_pairs(**shape) | stages(**shape)
+    by_gost = pairs(**shape) | crowned_pairs(**shape) | stages(**shape)
+    return by_gost | with_iso(by_gost)
 
 
 def crowned_drives():

@@ -8,7 +8,7 @@ import gearreport
 from gearreport.case.model import is_typed, leaves
 from gearreport.case.shapes import all_fields
 from tests.laws import laws
-from tests.laws.drives import crowned_drives, drives, pairs, poor_pairs
+from tests.laws.drives import crowned_drives, drives, pairs, poor_pairs, with_iso
 
 # A value for each field that the random drives leave out.
 EXTRA = {
@@ -63,7 +63,7 @@ def test_the_allowable_torque_does_not_depend_on_the_torque_typed(case):
 
 
 @settings(max_examples=30)
-@given(pairs(), st.sampled_from([{}, {"contact": {}}]))
+@given(pairs() | with_iso(pairs()), st.sampled_from([{}, {"contact": {}}]))
 def test_an_uncrowned_pair_is_rated_alike_whichever_gear_is_the_pinion(case, slices):
     laws.either_gear_may_be_called_the_pinion(valid(case | slices))
 

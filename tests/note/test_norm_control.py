@@ -173,7 +173,8 @@ def test_a_split_table_repeats_its_head_under_a_continuation_line(note):
 
 
 def test_tables_have_no_blank_cell_and_no_serial_column(note):
-    cells = [text_of(cell) for tag in ("td", "th") for cell in note.tree.iter(tag)]
+    rows = (row[1:] if "resumed" in row.get("class", "") else row for row in note.tree.iter("tr"))  # one row, in parts
+    cells = [text_of(cell) for row in rows for cell in row]
     assert all(cells)
     assert not any("п/п" in cell for cell in cells)
 

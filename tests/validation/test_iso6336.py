@@ -7,9 +7,10 @@ from tests.support import example, pair, statuses, to_last_digit, values
 FLANKS = ("pinion", "wheel", "ring_mesh.wheel", "ring")
 HARDENED = {"treatment": "carburized", "hardness": "60 HRC"}
 CRANE_BINS = (
-    "25.4:24 25.3:23 25.2:14 25.1:28 25:14 24.9:9 24.8:19 24.7:28 24.6:33 24.5:24 24.3:24 24.2:19 24:26 23.8:52 23.6:47 "
-    "23.3:62 23.1:88 22.8:66 22.5:163 22.1:180 21.8:83 21.4:200 20.9:212 20.5:104 20:238 19.4:253 18.8:200 18.2:206 "
-    "17.6:297 16.9:316 16.1:334 15.3:352 14.5:274 13.6:286 12.6:404 11.6:429 10.6:449 9.5:468 8.3:303 7.1:176 5.8:12"
+    "25.4:24 25.3:23 25.2:14 25.1:28 25:14 24.9:9 24.8:19 24.7:28 24.6:33 24.5:24 24.3:24 24.2:19 24:26 23.8:52 "
+    "23.6:47 23.3:62 23.1:88 22.8:66 22.5:163 22.1:180 21.8:83 21.4:200 20.9:212 20.5:104 20:238 19.4:253 "
+    "18.8:200 18.2:206 17.6:297 16.9:316 16.1:334 15.3:352 14.5:274 13.6:286 12.6:404 11.6:429 10.6:449 "
+    "9.5:468 8.3:303 7.1:176 5.8:12"
 )
 
 
@@ -44,7 +45,7 @@ def crane(load, **factors):
     case = pair(
         8.467, (17, 60), (0.172, 0.0015), 152.4, *tips, rack={"clearance": 0.35, "root_radius": 0.2446}, **shape
     )
-    limits = dict.fromkeys(("pinion", "wheel"), {"sigma_f_lim": 461})
+    limits = {name: {"sigma_f_lim": 461} for name in ("pinion", "wheel")}
     return case | {"load": load, "lubricant": {"viscosity_40": 220}, "iso6336": {"factors": limits | factors}}
 
 
@@ -67,16 +68,32 @@ def fast_crane(speed=1500, **factors):
 def test_the_nrel_stage_by_the_edition_of_2006():
     found = values(example("nrel-5mw-stage"))
     assert_printed(
-        found, ("", "ring_mesh"), single_stiffness="12.362 13.289", mesh_stiffness="13.426 16.063", reduced_mass="0.6606 2.4597",
-        resonance_ratio="0.016 0.028", k_f_beta="1.12 1.12", k_h_alpha="1.00 1.00", nominal_contact_stress="759.92 588.62",
-        z_l="1.020 1.038", z_v="0.961 0.916", z_r="1.024 1.025",
-    )  # fmt: skip
+        found,
+        ("", "ring_mesh"),
+        single_stiffness="12.362 13.289",
+        mesh_stiffness="13.426 16.063",
+        reduced_mass="0.6606 2.4597",
+        resonance_ratio="0.016 0.028",
+        k_f_beta="1.12 1.12",
+        k_h_alpha="1.00 1.00",
+        nominal_contact_stress="759.92 588.62",
+        z_l="1.020 1.038",
+        z_v="0.961 0.916",
+        z_r="1.024 1.025",
+    )
     assert_printed(
-        found, FLANKS, contact_stress="996.13 1002.73 758.46 758.46", contact_limit="1368.61 1410.69 1368.95 727.36",
-        contact_safety="1.37 1.41 1.80 0.96", y_f="1.56 1.44 1.14 1.27", y_s="2.06 2.14 2.38 2.13",
-        nominal_bending_stress="113.46 108.94 95.70 95.32", bending_stress="175.90 168.90 154.50 153.89",
-        bending_limit="586.11 419.35 419.35 429.14", bending_safety="3.33 2.48 2.71 2.79",
-    )  # fmt: skip
+        found,
+        FLANKS,
+        contact_stress="996.13 1002.73 758.46 758.46",
+        contact_limit="1368.61 1410.69 1368.95 727.36",
+        contact_safety="1.37 1.41 1.80 0.96",
+        y_f="1.56 1.44 1.14 1.27",
+        y_s="2.06 2.14 2.38 2.13",
+        nominal_bending_stress="113.46 108.94 95.70 95.32",
+        bending_stress="175.90 168.90 154.50 153.89",
+        bending_limit="586.11 419.35 419.35 429.14",
+        bending_safety="3.33 2.48 2.71 2.79",
+    )
     assert_printed(found, ("ring",), z_w="1.135")
     life = values(example("nrel-5mw-stage", "iso6336.least_safety.contact=1.25"))["iso6336.ring.contact_life"]
     assert life == pytest.approx(1005, rel=0.005)

@@ -36,6 +36,7 @@ def calculate(sheet: Worksheet) -> None:
     for gear in gears:
         measure(gear)
     sheet.stop_if_refused()
+    backlash.distance_tolerance(sheet.pair)  # it goes on the drawing even where no backlash is found
     backlash.calculate(mesh)
 
 

@@ -40,12 +40,30 @@ def ways(gear: Part) -> list[str]:
 def deviations(gear: Part) -> None:
     """State the span's deviations, and hold every other way that is given against them."""
     found = {way: _of_the_thickness(gear, way) for way in ways(gear)}
-    lacking = [way for way, limits in found.items() if not tolerances.is_found(np.fmax(*limits))]
-    if "allowance" in lacking:
-        gear.warn(words.ONE_THICKNESS, words.OFF_THE_TABLE.format(way=words.WAYS["allowance"]))
-    if usable := [way for way in found if way not in lacking]:
-        _state(gear, usable[0], found[usable[0]])
-        _compare(gear, {way: found[way] for way in usable})
+    usable = {way: limits for way, limits in found.items() if tolerances.is_found(np.fmax(*limits))}
+    chosen = _chosen(usable)
+    for at, way in enumerate(chosen):
+        if way:
+            _state(gear, way, at, usable[way][at])
+    if usable:
+        _compare(gear, usable)
+    lacking = [
+        way for way in found if way not in usable and (way == "allowance" or (not usable and _is_gost_1643(gear)))
+    ]
+    if lacking:
+        gear.warn(words.ONE_THICKNESS, words.OFF_THE_TABLE.format(way=words.WAYS[lacking[0]]))
+
+
+def _is_gost_1643(gear: Part) -> bool:
+    return bool(np.all(gost1643.covers(gear.typed("accuracy"), gear.sheet.pair[MODULE].value, 0)))
+
+
+def _chosen(usable: dict[str, Limits]) -> list[str | None]:
+    """For each limit, the first way that has it. A later way does not complete an earlier one that it contradicts."""
+    thick, thin = (next((way for way in usable if tolerances.is_found(usable[way][at])), None) for at in (0, 1))
+    if thick and thin and thick != thin and np.any(usable[thick][0] < usable[thin][1]):
+        return [way if way == next(iter(usable)) else None for way in (thick, thin)]
+    return [thick, thin]
 
 
 def followers(gear: Part) -> None:
@@ -104,23 +122,23 @@ def _span_per_thickness(gear: Part) -> Expr:
     return -1 * slant if gear.internal else slant
 
 
-def _state(gear: Part, way: str, limits: Limits) -> None:
-    for at, (span, value) in enumerate(zip(_thick_first(gear, "span"), limits, strict=True)):
-        if way == "span" or not tolerances.is_found(value):
-            continue
-        if way == "accuracy":
-            term = replace(span, source=GOST_1643, how=words.BY_THE_DESIGNATION)
-            gear.state(term, np.round(value * _span_per_thickness(gear).value, 6), Origin.TABLE)
-            continue
-        term = words.DEVIATIONS["chord" if way == "chord" else "thickness"][at]
-        if way == "allowance":
-            gear.state(replace(term, source=DIN_3967, how=words.BY_THE_SERIES), value, Origin.TABLE)
-        elif way == "pins":
-            gear.state(replace(term, source=OWN, how=words.FROM_THE_PINS), value, Origin.SOLVED)
-        if gear.internal and np.all(value <= 0):
-            gear.step(_ours(span), absolute(gear[term]) * cos(gear.sheet.pair[PRESSURE_ANGLE]))
-        else:
-            gear.step(_ours(span), gear[term] * _span_per_thickness(gear))
+def _state(gear: Part, way: str, at: int, value: Value) -> None:
+    """`at` is 0 for the thickest teeth and 1 for the thinnest."""
+    span, term = _thick_first(gear, "span")[at], words.DEVIATIONS["chord" if way == "chord" else "thickness"][at]
+    if way == "span":
+        return
+    if way == "accuracy":
+        deviation = np.round(value * _span_per_thickness(gear).value, 6)
+        gear.state(replace(span, source=GOST_1643, how=words.BY_THE_DESIGNATION), deviation, Origin.TABLE)
+        return
+    if way == "allowance":
+        gear.state(replace(term, source=DIN_3967, how=words.BY_THE_SERIES), value, Origin.TABLE)
+    elif way == "pins":
+        gear.state(replace(term, source=OWN, how=words.FROM_THE_PINS), value, Origin.SOLVED)
+    if gear.internal and np.all(value <= 0):
+        gear.step(_ours(span), absolute(gear[term]) * cos(gear.sheet.pair[PRESSURE_ANGLE]))
+    else:
+        gear.step(_ours(span), gear[term] * _span_per_thickness(gear))
 
 
 def _compare(gear: Part, found: dict[str, Limits]) -> None:

@@ -16,7 +16,11 @@ _REMARK = re.compile(
     r"оператор|исполнител|измерил|провери|примечан|прибор|заводск|дата\b|калибров|температур|заключени|оценка"
 )
 _QUANTITY = re.compile(r"(?i)type|parameter|quantity|label|тип|параметр|величина|показатель")
-_WEIGHTING = re.compile(r"(?i)^(?!.*(time|врем)).*(weight|коррекци|filter|фильтр)")
+_WEIGHTING = re.compile(r"(?i)^(?!.*(time|врем)).*(weight|коррекци|корр\b|filter|фильтр)")
+# A title that opens with another quantity, unlike a line of the weather or of the reference pressure.
+_NAMES_THE_QUANTITY = re.compile(
+    r"(?i)^(уров\w+ )?(вибро|vibration|velocity|acceleration)|^(sound pressure|звуковое давление)\W+(pa|па)\W*$"
+)
 _OF_THE_BANDS = re.compile(r"(?i)spectr|\bband|\brta\b|octave|спектр|полос|октав")
 _OF_THE_TOTAL = re.compile(
     r"(?i)broadband|overall|total|profile|peak|compensation|общ(ий|его)|суммарн|уров\w+ звука|"
@@ -58,7 +62,22 @@ def labelled_rows(table: Table) -> list[LabelledRow]:
                 meaning = replace(row.meaning, weighting=_weighting_of_title(title))
                 row = replace(row, meaning=meaning, weighted_by="" if _OF_THE_BANDS.search(title) else title)
             rows.append(row)
+    if letter := _weighting_of_every_band(table):
+        rows = [replace(row, meaning=replace(row.meaning, weighting=row.meaning.weighting or letter)) for row in rows]
+    if any(
+        meaning_of(title).kind == Kind.NOT_A_LEVEL and _NAMES_THE_QUANTITY.search(title) for title in _titles(table)
+    ):
+        rows = [row if row.meaning.is_symbol else replace(row, meaning=Meaning(Kind.NOT_A_LEVEL)) for row in rows]
     return _letters_as_weightings(_numbered_levels_as_repeats(rows))
+
+
+def _weighting_of_every_band(table: Table) -> str:
+    """With the bands down the side, a column may repeat the weighting in each line."""
+    for cells in table.body if table.turned and table.span.start else ():
+        letters = {weighting_in(f"filter {cells[at].text}") for at in table.bands}
+        if _WEIGHTING.search(cells[table.span.start - 1].text) and len(letters) == 1:
+            return letters.pop()
+    return ""
 
 
 def _repeats_the_head(table: Table, cells: Row) -> bool:
@@ -100,7 +119,9 @@ def _label_cells(table: Table, cells: Row) -> tuple[list[str], list[str]]:
     after = [
         at
         for at in range(table.span.stop, len(cells))
-        if _QUANTITY.search(table.head[at].text) or (not before and meaning_of(cells[at].text).is_symbol)
+        if _QUANTITY.search(table.head[at].text)
+        or _WEIGHTING.search(table.head[at].text)
+        or (not before and meaning_of(cells[at].text).is_symbol)
     ]
     far = [own for at in (*before[:-2], *after) if (own := text(at)) and len(own.split()) <= 3]
     return [own for at in before[-2:] if (own := text(at))], far

@@ -1,5 +1,6 @@
 """Which rows of a meter's file are the measurements."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -21,6 +22,11 @@ _UNKNOWN_USED = Text(
 _UNKNOWN_LEFT_OUT = Text(
     "Подпись не распознана, и в расчёт не вошли: {rows}. Если это измерения, подписать их так же, как остальные.",
     "Left out, since the label is unknown: {rows}. If these are measurements, label them like the others.",
+)
+_SPEED = re.compile(r"(?i)(\d+) ?(?:об\.? ?/ ?мин|rpm|r/min)")
+_TWO_MODES = Text(
+    "Усреднены измерения на разных частотах вращения: {rows}. Оставить в файле один режим.",
+    "Measurements at different speeds are averaged: {rows}. Keep one running mode in the file.",
 )
 _WEIGHTED_BY_TITLE = Text(
     "Коррекция {letter} принята по заголовку {title}, который может относиться только к общему уровню. Подписать "
@@ -130,6 +136,8 @@ def _doubts(used: list[LabelledRow], others: list[LabelledRow], weighting: str) 
         doubts.append(_UNKNOWN_USED.format(rows=listed(unknown)))
     if unknown := [row.name for row in others if row.meaning.kind == Kind.UNKNOWN]:
         doubts.append(_UNKNOWN_LEFT_OUT.format(rows=listed(unknown)))
+    if len({match[1] for row in used if (match := _SPEED.search(row.label))}) > 1:
+        doubts.append(_TWO_MODES.format(rows=listed(row.name for row in used)))
     if weighting != "Z" and (title := used[0].weighted_by):
         doubts.append(_WEIGHTED_BY_TITLE.format(letter=weighting, title=in_quotes(title)))
     return doubts

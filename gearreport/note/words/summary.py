@@ -147,7 +147,15 @@ DEFAULTS_IN_WORDS = {
     "blank": Text("поковка", "forged"),
     "roughness": Text("Ra\u00a01,6", "Ra\u00a01.6"),
     "torque_side": Text("у нагруженного торца", "at the loaded end"),
+    "bore": Text("колесо сплошное", "a solid gear"),
+    "outer_diameter": Text("обод толстый", "a thick rim"),
+    "root_roughness": Text("Rz\u00a020", "Rz\u00a020"),
+    "tip_relief": Text("без фланка", "none"),
+    "f_zca": Text("профиль без модификации", "unmodified flanks"),
+    "supply": Text("окунанием", "dip"),
+    "base": Text("минеральное", "mineral"),
+    "iso_class": Text("как у сателлита", "as the planet’s"),
     "accuracy": Text("как у парного колеса", "as its mate’s"),
-    **dict.fromkeys(("sun_runout", "ring_runout", "coupling_offset", "carrier_tilt"), _LEFT_OUT),
+    **dict.fromkeys(("sun_runout", "ring_runout", "coupling_offset", "carrier_tilt", "lower", "upper"), _LEFT_OUT),
 }
 WITH_THE_LOAD = Text("нагрузка и другие данные, ", "the load and other data, ")

@@ -311,3 +311,20 @@ def test_a_likely_slip_warns_with_its_cause(override, words):
 )
 def test_a_slip_that_cannot_be_read_is_refused_with_its_cause(override, words):
     assert words in " ".join(each.cause.en + each.remedy.en for each in problems(pair(4, (25, 40)), override))
+
+
+def test_a_limit_that_one_way_lacks_comes_from_the_next():
+    found = values(pair(3, (23, 61), pinion={"accuracy": "7-C", "span": {"upper": -0.03}}))
+    assert [
+        found[f"geometry.pinion.span_{limit}"] - found["geometry.pinion.span"] for limit in ("max", "min")
+    ] == pytest.approx([-0.03, -0.125])
+
+
+def test_a_designation_that_the_table_lacks_warns():
+    assert statuses(pair(3, (23, 61), pinion={"accuracy": "9-H"}))["geometry.pinion.thickness"] == "warn"
+
+
+def test_an_override_that_turns_a_rings_shift_warns():
+    case = pair(3, (23, -67), (0, -0.5), kind="internal")
+    assert "sign" in warnings_of(case, "pair.wheel.teeth=68")["pair.wheel.teeth"]
+    assert not warnings_of(case, "pair.wheel.teeth=-68")

@@ -86,7 +86,10 @@ NOT_THIS_SPAN = Refusal(
         "a span of {given} mm does not fit these teeth, which give {computed} mm; the nearest fit is over "
         "{fitting} teeth, {nearest} mm",
     ),
-    Text("проверьте span.teeth, span.length и смещение", "check span.teeth, span.length and the shift"),
+    Text(
+        "проверьте span.teeth, span.length и смещение или задайте shift: auto",
+        "check span.teeth, span.length and the shift, or set shift: auto",
+    ),
 )
 TOO_MANY_TEETH = Refusal(
     Text("охвачено слишком много зубьев", "too many teeth are spanned"),

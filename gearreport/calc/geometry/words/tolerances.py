@@ -56,6 +56,6 @@ DIFFERS = Text(
     "{given} is given, while the class makes the {name} {usual}; the given value is used.",
 )
 OUT_OF_RANGE = Text(
-    "Колесо вне области применения ISO\u00a01328-1, поэтому допуски по классу не определены; нужные задать явно.",
-    "The gear is outside the range of ISO\u00a01328-1, so the class gives no tolerances; type those that are needed.",
+    "Колесо или его класс вне области применения ISO\u00a01328-1, и допуски не определены; нужные задать явно.",
+    "The gear or its class is outside the range of ISO\u00a01328-1, so there are no tolerances; type those needed.",
 )

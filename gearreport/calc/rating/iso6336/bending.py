@@ -91,7 +91,9 @@ def _reference(gear: Part) -> None:
 
     def sensitivity() -> Expr:
         strength = 0 if group.hardened else materials.yield_strength(gear).value
-        layer = worked(own, words.SLIP, np.round(np.interp(strength, *zip(*group.slip_layer.items(), strict=True)), 5))
+        layer = worked(
+            own, words.SLIP, np.round(np.interp(strength, list(group.slip_layer), list(group.slip_layer.values())), 5)
+        )
         return (1 + sqrt(0.2 * layer * (1 + 2 * own[NOTCH]))) / (1 + sqrt(1.2 * layer))
 
     whole, slope, power = group.root_roughness

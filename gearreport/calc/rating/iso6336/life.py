@@ -75,13 +75,14 @@ class LimitLine:
 
 @dataclass(frozen=True)
 class Plotted:
-    """A spectrum against its limit line, from the highest bin down."""
+    """A spectrum against the limit line of the weakest teeth, from the highest bin down."""
 
     stress: Quantity
     cycles: Value  # accumulated, in millions
     stresses: Value
     line: tuple[Value, Value]
     safety: Quantity
+    by_bin: Value  # the stresses in the case's order
 
 
 def calculate(sheet: Worksheet, spectrum: Bins | None, greatest: Bins | None) -> None:
@@ -146,8 +147,12 @@ def _by_miner(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity, spectr
             stresses.ravel()[order],
             (corners, line.at(Constant(corners)).value),
             safety,
+            stresses.ravel(),
         )
-        sheet.drawings.setdefault(f"iso6336.spectrum.{kind.endures.key}", []).append(plotted)
+        known = sheet.drawings.setdefault(f"iso6336.spectrum.{kind.endures.key}", plotted)
+        sheet.drawings[f"iso6336.spectrum.{kind.endures.key}"] = min(
+            known, plotted, key=lambda each: float(each.safety)
+        )
     return safety
 
 

@@ -60,3 +60,6 @@ OTHER_TEETH = Text(
     "отверстие задают для наружных зубьев, а обод и долбяк для внутренних, вместе с их материалом",
     "a bore belongs to external teeth, and a rim and a shaper to internal ones that have a material",
 )
+TWO_PINS = Text("диаметр ролика задан и в «pins.diameter»; принят тот", "“pins.diameter” is given too, and is used")
+NO_CLASS = Text("ни у одного колеса не задан «iso_class»", "no gear has an “iso_class”")
+NO_RING = Text("коронное колесо не задано", "no ring is given")
