@@ -134,8 +134,6 @@ def compare_variants(calculation: Calculation) -> Comparison:
     ):
         cells = [sheet.quantities.get(key) for sheet in sheets]
         known = [cell for cell in cells if cell]
-        if known == cells[:1] and known[0].origin is Origin.SOLVED:  # advice is sought for the main case alone
-            continue
         decimals = (
             min(cell.decimals for cell in known if not cell.as_typed)
             if any(not cell.as_typed for cell in known)
@@ -148,7 +146,8 @@ def compare_variants(calculation: Calculation) -> Comparison:
             inputs.append(row)
         elif known[0].term.source:
             others.append(row)
-            results += [row] * (key in deciding or bool(_WORTH_COMPARING.fullmatch(key)))
+            is_solved = any(cell.origin is Origin.SOLVED for cell in known)
+            results += [row] * (is_solved or key in deciding or bool(_WORTH_COMPARING.fullmatch(key)))
     for at, gear in enumerate(calculation.sheet.gears[:2]):
         for rows in zip(*(_described([sheet.gears[at]]) for sheet in sheets), strict=True):
             if len({row.cells[0] for row in rows}) > 1:

@@ -8,12 +8,12 @@ from gearreport.study.trials import Trials
 
 
 def in_full(case: Case, *, advice: bool = True) -> Worksheet:
-    """With its digits settled. The advice and the curves take many trials, so a variant goes without."""
-    sheet = work_all(Worksheet(case=case, in_full=advice))
+    """With its digits settled. The remedies and their curves take many trials, so a variant goes without."""
+    sheet = work_all(Worksheet(case=case, in_full=True))
+    trials = Trials(sheet)
+    if case.strength:
+        capacity.calculate(trials)
     if advice:
-        trials = Trials(sheet)
-        if case.strength:
-            capacity.calculate(trials)
         decision_curves.calculate(trials)
         remedies.advise(trials)
     sheet.settle_digits()
