@@ -37,6 +37,8 @@ def drawing_tables(writer: Writer) -> bytes:
             if gear == writer.sheet.pinion and Verdict.of(writer.sheet).orders_crowning:
                 for row, line in enumerate(textwrap.wrap(gear_table.crowning_wording(writer), 52)):
                     _text(space, line, left, bottom - 8 - 5 * row, LETTER, TextEntityAlignment.LEFT)
+        for kind in sorted(document.entitydb.dxf_types_in_use()):  # ezdxf would add them in the order of a set
+            document.classes.add_class(kind)
         output = io.StringIO()
         document.write(output)
     finally:
