@@ -17,7 +17,7 @@ from gearreport.case.model import reading, value_at
 from gearreport.cli import terminal
 from gearreport.common.errors import printable, refusal
 from gearreport.common.language import Language, Text, user_language
-from gearreport.formats.saving import save
+from gearreport.formats.saving import Content, save
 from gearreport.study.sweep import IMPOSSIBLE, Chunk, Sweep
 
 SUMMARY = Text(
@@ -79,15 +79,22 @@ def run(
                     plot.take(chunk)
                 advance(len(chunk.outcome))
 
+    def files(path: Path) -> Iterator[tuple[Path, Content]]:
+        """The plot is known only once the table has been written."""
+        written.append(path)
+        yield path, table()
+        if plot and (picture := plot.png(language)):
+            written.append(path.with_suffix(".png"))
+            yield written[-1], picture
+
+    written: list[Path] = []
     if output:
-        save({output: table()})
-        terminal.print_text(printable(str(output)))
+        save(files(output))
+        for path in written:
+            terminal.print_text(printable(str(path)))
     else:
         sys.stdout.buffer.writelines(table())
         sys.stdout.buffer.flush()
-    if output and plot and (picture := plot.png(language)):
-        save({output.with_suffix(".png"): picture})
-        terminal.print_text(printable(str(output.with_suffix(".png"))))
     met, warned, failed, impossible = (counts[status] for status in ("pass", "warn", "fail", IMPOSSIBLE))
     terminal.say(SUMMARY.format(total=counts.total(), met=met, warned=warned, failed=failed, impossible=impossible))
 
