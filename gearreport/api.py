@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import threading
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
@@ -12,9 +13,10 @@ from gearreport.archive import manifest
 from gearreport.archive.case import case_of_note
 from gearreport.case import loader
 from gearreport.case.model import Case, reading
-from gearreport.common.errors import refusal
+from gearreport.common.errors import CaseError, Problem, refusal
 from gearreport.common.language import LANGUAGES, Language, Text
 from gearreport.formats.kinds import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
+from gearreport.formats.pango import NoRenderer
 from gearreport.formats.saving import save
 from gearreport.study import results
 from gearreport.study.results import Calculation, Results
@@ -25,6 +27,8 @@ if TYPE_CHECKING:
     from gearreport.formats.outputs import Note
 
 Source = Case | str | os.PathLike[str] | Mapping[str, Any]
+
+_BUILDING = threading.RLock()  # Pango, matplotlib and ezdxf each keep state for the whole process
 
 
 def load_case(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, overrides: Iterable[str] = ()) -> Case:
@@ -56,15 +60,17 @@ def build(
     """Write the note into `out_dir` under the case file's stem, and return the paths written.
 
     `formats` are any of pdf, html, json, dxf and ul (the certifying sheet). Raises CaseError for bad input, and
-    OSError when Pango is missing or a file cannot be written; earlier files then stay as they were.
+    OSError when Pango is missing or a file cannot be written; earlier files then stay as they were. Threads that
+    call it take turns.
     """
     stem = PurePath(case).stem if isinstance(case, str | os.PathLike) else ""
     case, formats = _as_case(case), [formats] if isinstance(formats, str) else list(formats)
     if set(formats) - set(SUFFIXES) or language not in (None, *LANGUAGES):
         raise ValueError(f"formats are {', '.join(SUFFIXES)}, and languages {', '.join(LANGUAGES)}")
     target = Path(out_dir) / (stem or PurePath(reading(case).provenance.files.name).stem)
-    note = note_of(results.calculate(case), language, Path(templates) if templates else None)
-    return write_note(note, target, formats)
+    with _BUILDING:
+        note = note_of(results.calculate(case), language, Path(templates) if templates else None)
+        return write_note(note, target, formats)
 
 
 def note_of(
@@ -80,19 +86,17 @@ def write_note(
     note: Note, stem: Path, formats: Iterable[str], deliver: Callable[[dict[Path, bytes]], None] = save
 ) -> list[Path]:
     """Hand all the files to `deliver` at once. Without Pango the rest are still delivered."""
-    from gearreport.formats.pdf import NoPango
-
     kinds = dict.fromkeys(kind for wanted in formats for kind in (("pdf", "ul") if wanted == "ul" else (wanted,)))
     targets = {kind: stem.parent / f"{stem.name}{SUFFIXES[kind]}" for kind in kinds}
     _refuse_impossible(note.calculation.sheet.case, targets)
     contents, missing = {}, None
     if "pdf" in kinds:
-        with contextlib.suppress(NoPango):  # reported below
+        with contextlib.suppress(NoRenderer):  # reported below
             note.start_printing()
     for kind in sorted(kinds, key=PRINTED_FORMATS.__contains__):
         try:
             contents[kind] = note.content(kind, stem.name)
-        except NoPango as error:
+        except NoRenderer as error:
             missing = error
     deliver({target: contents[kind] for kind, target in targets.items() if kind in contents})
     if missing:
@@ -100,14 +104,22 @@ def write_note(
     return list(targets.values())
 
 
+def unfit_formats(case: Case, formats: Iterable[str]) -> dict[str, Problem]:
+    """Those that do not apply to this case, each with the reason."""
+    if "dxf" not in formats or case.pair.kind != "bevel":
+        return {}
+    cause = Text(
+        "DXF не создан: таблица по ГОСТ 2.403 относится только к цилиндрическим колёсам",
+        "no DXF was made: the GOST 2.403 table is for cylindrical gears only",
+    )
+    remedy = Text("уберите формат dxf", "leave out the dxf format")
+    return {"dxf": Problem(cause, remedy, "pair.kind", reading(case).provenance.shown_as)}
+
+
 def _refuse_impossible(case: Case, targets: Mapping[str, Path]) -> None:
     source = reading(case).provenance.shown_as
-    if "dxf" in targets and case.pair.kind == "bevel":
-        cause = Text(
-            "таблица по ГОСТ 2.403 относится только к цилиндрическим колёсам",
-            "the GOST 2.403 table is for cylindrical gears only",
-        )
-        raise refusal(cause, Text("уберите формат dxf", "leave out the dxf format"), file=source, field="pair.kind")
+    if unfit := unfit_formats(case, targets):
+        raise CaseError(unfit.values())
     origins = {os.path.realpath(path) for path in (source, Path(source).parent)}  # the parent of an archived case
     if any(os.path.realpath(target) in origins for target in targets.values()):
         cause = Text("результат записался бы поверх исходного файла", "an output would overwrite the input")

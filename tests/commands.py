@@ -17,6 +17,11 @@ pair:
   pinion: {teeth: 25, face_width: 30}
   wheel: {teeth: 35, face_width: 30}
 """
+NO_PANGO = """
+import cffi
+def dlopen(ffi, name, flags=0): raise OSError(f"cannot load library {name!r}")
+cffi.FFI.dlopen = dlopen
+"""
 
 
 def _heed_ctrl_c():

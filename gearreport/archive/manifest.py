@@ -6,21 +6,22 @@ import hashlib
 import io
 import json
 import logging
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
+from gearreport.archive import pages
+from gearreport.archive.pages import Page
 from gearreport.case import limits
 from gearreport.case.decoding import read_bytes
 from gearreport.case.invalid import Invalid
 from gearreport.case.origin import CaseFiles, is_plain_relative
-from gearreport.common.errors import CaseError, refusal
+from gearreport.common.errors import CaseError, Problem, refusal
 from gearreport.common.language import LANGUAGES, Language, Text
 from gearreport.common.version import FORMAT, VERSION
 
 if TYPE_CHECKING:
-    from pypdf import PageObject, PdfReader
+    from pypdf import PdfReader
 
 MANIFEST = "gearreport.json"
 _GET_THE_ORIGINAL = Text(
@@ -36,10 +37,10 @@ class Attachment:
     relationship: str  # to the document, as PDF/A-3 names it
 
 
-@dataclass(frozen=True)
-class Page:
-    text: str
-    drawing: str = ""  # a checksum of all that is painted on it
+class NoCase(CaseError):
+    """A sound PDF that is no note."""
+
+    is_ours = False  # a companion document, or a note that has lost its attachments
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ class ArchivedNote:
     language: Language
     manifest: dict[str, Any]
     attachments: dict[str, bytes]
+    pages: list[Page] | None  # as they were when the note was made; release 1.0.0 stored none
 
     def altered(self) -> list[str]:
         """The attached files that no longer match the checksums taken when the note was made."""
@@ -57,14 +59,9 @@ class ArchivedNote:
 
 
 def attachments(
-    files: CaseFiles,
-    results: bytes,
-    language: Language,
-    templates: str | None,
-    libraries: dict[str, str],
-    *,
-    unprinted: list[str],
+    files: CaseFiles, results: bytes, language: Language, templates: str | None, libraries: dict[str, str]
 ) -> list[Attachment]:
+    """The manifest comes last, and is yet to get the pages."""
     results_name = f"{PurePath(files.name).stem}.results.json"
     items = [
         Attachment(files.name, files.data, "application/yaml", "Source"),
@@ -81,11 +78,18 @@ def attachments(
         "language": language,
         "templates": templates,
         "libraries": libraries,
-        "unprinted": unprinted,
         "sha256": {item.name: _sha256(item.data) for item in items},
     }
-    text = json.dumps(manifest, ensure_ascii=False, indent=1) + "\n"
-    return [*items, Attachment(MANIFEST, text.encode(), "application/json", "Supplement")]
+    return [*items, Attachment(MANIFEST, _as_json(manifest), "application/json", "Supplement")]
+
+
+def with_pages(manifest: Attachment, pdf: bytes) -> Attachment:
+    record = [vars(page) for page in pages.read(open_pdf(pdf))]
+    return replace(manifest, data=_as_json(json.loads(manifest.data) | {"pages": record}))
+
+
+def _as_json(manifest: dict[str, Any]) -> bytes:
+    return (json.dumps(manifest, ensure_ascii=False, indent=1) + "\n").encode()
 
 
 def is_note(path: Path) -> bool:
@@ -99,25 +103,14 @@ def open_pdf(data: bytes) -> PdfReader:
     return PdfReader(io.BytesIO(data))
 
 
-def pages(data: bytes, path: Path) -> list[Page]:
+def pages_and_signatures(data: bytes, path: Path) -> tuple[list[Page], int]:
     try:
-        return [Page(page.extract_text(), _sha256(b"".join(_painted(page)))) for page in open_pdf(data).pages]
+        reader = open_pdf(data)
+        return pages.read(reader), pages.signatures(reader)
     except Exception:  # pypdf raises whatever the damaged bytes lead it to
         raise refusal(
             Text("листы PDF повреждены", "the PDF's pages are damaged"), _GET_THE_ORIGINAL, file=str(path)
         ) from None
-
-
-def _painted(page: PageObject) -> Iterator[bytes]:
-    """The page's own stream, the frames and figures that it calls, and any annotation that is not a link."""
-    contents = page.get_contents()
-    yield contents.get_data() if contents is not None else b""
-    resources: Any = page["/Resources"]
-    for kind in ("/XObject", "/Pattern"):
-        for name, picture in resources[kind].items() if kind in resources else ():
-            if contents is not None and f"{name} ".encode() in contents.get_data():
-                yield picture.get_object().get_data()
-    yield from (b"annotation" for note in page.annotations or () if note.get_object().get("/Subtype") != "/Link")
 
 
 def read_note(path: Path) -> ArchivedNote:
@@ -139,7 +132,7 @@ def read_note(path: Path) -> ArchivedNote:
             raise encrypted
         attached = {name: versions[-1] for name, versions in reader.attachments.items()}
         if MANIFEST not in attached:
-            raise bad("в этом PDF нет расчёта gearreport", "this PDF holds no gearreport case")
+            raise _no_case(reader, path)
         manifest = json.loads(attached[MANIFEST])
         if manifest["format"] > FORMAT:
             raise bad(
@@ -148,7 +141,7 @@ def read_note(path: Path) -> ArchivedNote:
                 Text("обновите gearreport", "upgrade gearreport"),
             )
         return _unpacked(data, manifest, attached)
-    except CaseError:
+    except (CaseError, ImportError):
         raise
     except Exception:  # pypdf and json raise whatever the damaged bytes lead them to
         raise (
@@ -158,17 +151,28 @@ def read_note(path: Path) -> ArchivedNote:
         ) from None
 
 
+def _no_case(reader: PdfReader, path: Path) -> NoCase:
+    is_ours = str(reader.metadata and reader.metadata.creator).startswith("gearreport")
+    cause = Text("в этом PDF нет расчёта gearreport", "this PDF holds no gearreport case")
+    if is_ours:
+        cause += Text(
+            ": это сопроводительный документ или записка, из которой удалены вложения",
+            ": it is a companion document, or a note whose attachments were removed",
+        )
+    error = NoCase([Problem(cause, _GET_THE_ORIGINAL, file=str(path))])
+    error.is_ours = is_ours
+    return error
+
+
 def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes]) -> ArchivedNote:
     names = [manifest["case"], manifest["results"], *manifest["files"]]
     results = json.loads(attached[manifest["results"]])
+    stored = [_stored_page(each) for each in manifest["pages"]] if "pages" in manifest else None
     sound = (
         all(is_plain_relative(name) for name in names)
         and set(manifest["sha256"]) == set(names)
         and manifest["language"] in LANGUAGES
-        and all(
-            isinstance(text, str)
-            for text in (manifest["version"], *manifest["overrides"], *manifest.get("unprinted", ()))
-        )
+        and all(isinstance(text, str) for text in (manifest["version"], *manifest["overrides"]))
         and {"templates", "libraries"} <= set(manifest)
         and _has_the_shape_of_results(results)
     )
@@ -176,9 +180,13 @@ def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes])
         raise ValueError(MANIFEST)
     named = {name: attached[name] for name in manifest["files"]}
     files = CaseFiles(manifest["case"], attached[manifest["case"]], tuple(manifest["overrides"]), named)
-    return ArchivedNote(
-        data, files, results, manifest["language"], manifest, {name: attached[name] for name in (*names, MANIFEST)}
-    )
+    own = {name: attached[name] for name in (*names, MANIFEST)}
+    return ArchivedNote(data, files, results, manifest["language"], manifest, own, stored)
+
+
+def _stored_page(entry: dict[str, Any]) -> Page:
+    lines, marks = ([str(text) for text in entry[key]] for key in ("lines", "marks"))
+    return Page(lines, str(entry["drawing"]), str(entry["fonts"]), [float(size) for size in entry["sizes"]], marks)
 
 
 def _has_the_shape_of_results(results: dict[str, Any]) -> bool:

@@ -2,32 +2,27 @@
 
 from __future__ import annotations
 
-import difflib
-import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from gearreport.archive import manifest
+from gearreport.archive import manifest, page_changes
 from gearreport.archive.case import case_of_note
 from gearreport.archive.corrections import CORRECTIONS, Correction
-from gearreport.archive.manifest import ArchivedNote, Page
-from gearreport.common.errors import CaseError
+from gearreport.archive.findings import Report
+from gearreport.archive.manifest import ArchivedNote
+from gearreport.archive.pages import Page
+from gearreport.common.errors import CaseError, MachineError
 from gearreport.common.grammar import joined
 from gearreport.common.language import Text, same
 from gearreport.common.version import VERSION
-from gearreport.formats.outputs import Note
-from gearreport.formats.pdf import NoPango, library_versions
-from gearreport.note.templating import fingerprint
 from gearreport.study.difference import SAME_TO, changed_results, in_all_variants
 from gearreport.study.results import Calculation, calculate
 
-MOST_LINES = 5  # reported for one page
+MOST_CHANGES = 5  # reported for one correction
 SAME_ACROSS_RELEASES = 1e-6  # a later solver may stop at another last digit
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+WITHOUT_PAGES = "1.0.0"  # the one release that stored no record of its pages
 
 ALTERED = Text("вложение {name} изменено после выпуска", "the attached {name} was altered after the note was made")
 UNALTERED = Text("вложения отвечают своим контрольным суммам", "the attachments match their checksums")
@@ -41,62 +36,57 @@ CHANGED = Text("{key} было {old}, стало {new}", "{key} was {old}, is no
 MORE = Text("и ещё {n}", "and {n} more")
 RECALCULATED = Text("пересчёт даёт сохранённые значения, всего {n}", "recalculation gives all {n} stored values")
 LATER = Text("результаты, которых не было в версии записки: {n}", "{n} results that the note's version did not have")
-PAGE_COUNT = Text("листов {old}, а должно быть {new}", "the note has {old} pages, and should have {new}")
-PAGE_TEXT = Text(
-    "лист {n}{keys}: напечатано «{old}», должно быть «{new}»", "page {n}{keys}: reads '{old}', not '{new}'"
+AS_STORED = Text(
+    "текст, рисунки, шрифты и порядок всех листов, всего {n}, те же, что при выпуске записки",
+    "all {n} pages have the text, figures, fonts and order that were stored when the note was made",
 )
-PAGE_DRAWING = Text("лист {n}: изменено изображение или добавлены пометки", "page {n}: was redrawn or annotated")
-PAGES_AGREE = Text("все листы, всего {n}, совпадают с построенными заново", "all {n} pages match a fresh rendering")
-NUMBER_DIFFERS = Text("число {number}{keys} напечатано иначе", "the number {number}{keys} is printed differently")
-NOT_ON_PAGES = Text("{key} = {printed} нет на листах", "{key} = {printed} is not on the pages")
-ON_PAGES = Text("на листах найдены сохранённые результаты, всего {n}", "{n} stored results were found on the pages")
+NOT_STORED = Text(
+    "листы не проверены: версия {version} не сохраняла их содержание, и правка на них осталась бы незамеченной",
+    "the pages were not checked: release {version} stored no record of them, so an edit to them would go unseen",
+)
+RECORD_REMOVED = Text("из записки удалена опись листов", "the record of the pages was removed from the note")
+OTHER_CASE = Text(
+    "на листах напечатана контрольная сумма не того файла, который вложен",
+    "the checksum printed on the pages is not that of the attached case",
+)
+AS_RENDERED = Text("все листы, всего {n}, совпадают с построенными заново", "all {n} pages match a fresh rendering")
+NOT_RENDERED = Text("листы не строились заново: ", "the pages were not also rendered anew: ")
 OTHER_VERSION = Text("записка создана версией {old}, а это версия {new}", "the note is of version {old}, this is {new}")
 OTHER_TEMPLATES = Text(
     "записка создана с другими шаблонами; укажите их ключом --templates",
     "the note was made with other templates; name them with --templates",
 )
 OTHER_LIBRARIES = Text(
-    "слова и рисунки на листах, так как записка свёрстана другими версиями библиотек; сверены только числа",
-    "the pages' words and figures, since other library versions set the note; only their numbers were compared",
+    "записка свёрстана в другой системе или другими версиями библиотек",
+    "the note was set on another system, or by other versions of the libraries",
 )
-NOT_RENDERED = Text("текст листов не сверен построчно: ", "the pages' text was not compared line by line: ")
-
-
-@dataclass
-class Report:
-    agreed: list[Text] = field(default_factory=list)
-    differences: list[Text] = field(default_factory=list)
-    unchecked: list[Text] = field(default_factory=list)
-    corrected: list[Text] = field(default_factory=list)  # differences that a later release accounts for
-
-    def add(self, differences: list[Text], otherwise: Text) -> None:
-        self.differences += differences
-        self.agreed += [] if differences else [otherwise]
+SIGNED = Text(
+    "электронных подписей: {n}; их действительность не проверяется",
+    "digital signatures: {n}; their validity is not checked",
+)
 
 
 def verify(path: Path, templates: Path | None = None) -> Report:
-    note, report = manifest.read_note(path), Report()
-    report.add([ALTERED.format(name=name) for name in note.altered()], UNALTERED)
+    note = manifest.read_note(path)
+    report = Report(note.manifest["version"])
+    report.add("attachments", [ALTERED.format(name=name) for name in note.altered()], UNALTERED)
     try:
         calculation = calculate(case_of_note(note, path))
+        _compare_results(report, note, calculation)
     except CaseError as error:
+        calculation = None
         report.differences += [UNREADABLE.format(why=problem.cause) for problem in error.problems]
-        return report
-    _compare_results(report, note, calculation)
 
-    templates = templates if note.manifest["templates"] else None
-    if note.manifest["version"] != VERSION:
-        obstacle = OTHER_VERSION.format(old=note.manifest["version"], new=VERSION)
-    elif note.manifest["templates"] != fingerprint(templates):
-        obstacle = OTHER_TEMPLATES
+    found, signatures = manifest.pages_and_signatures(note.data, path)
+    report.remarks += [SIGNED.format(n=signatures)] if signatures else []
+    if note.pages is not None:
+        _compare_with_record(report, note, note.pages, found)
+        if calculation and not report.differences:
+            _compare_with_rendering(report, note, found, calculation, templates)
+    elif report.version == WITHOUT_PAGES:
+        report.unchecked.append(NOT_STORED.format(version=report.version))
     else:
-        try:
-            _compare_pages(report, note, path, calculation, templates)
-            return report
-        except NoPango:
-            obstacle = Text("нет библиотеки Pango", "Pango is missing")
-    report.unchecked.append(NOT_RENDERED + obstacle)
-    _find_on_pages(report, note, manifest.pages(note.data, path))
+        report.differences.append(RECORD_REMOVED)
     return report
 
 
@@ -122,10 +112,8 @@ def _compare_results(report: Report, note: ArchivedNote, calculation: Calculatio
                 differences.append(STORED.format(**sides))
         differences += _changed_wording(prefix, stored, own, {*values, *checks}) if version == VERSION else []
     report.corrected += [_corrected(correction, changes) for correction, changes in corrected.items()]
-    report.differences += differences
-    if not (differences or corrected):
-        report.agreed.append(RECALCULATED.format(n=len(note.results["values"])))
-    report.unchecked += [LATER.format(n=later)] if later else []
+    report.add("results", differences, None if corrected else RECALCULATED.format(n=len(note.results["values"])))
+    report.remarks += [LATER.format(n=later)] if later else []
 
 
 def _changed_wording(prefix: str, stored: Any, own: Any, known: set[str]) -> Iterator[Text]:
@@ -139,7 +127,7 @@ def _changed_wording(prefix: str, stored: Any, own: Any, known: set[str]) -> Ite
 
 
 def _corrected(correction: Correction, changes: list[Text]) -> Text:
-    shown = changes[:MOST_LINES] + [MORE.format(n=len(changes) - MOST_LINES)] * (len(changes) > MOST_LINES)
+    shown = changes[:MOST_CHANGES] + [MORE.format(n=len(changes) - MOST_CHANGES)] * (len(changes) > MOST_CHANGES)
     return CORRECTED.format(release=correction.release, reason=correction.reason, changes=joined(shown, "; "))
 
 
@@ -149,61 +137,40 @@ def _stated(entry: Mapping[str, Any] | None) -> Text:
     return same(entry["status"] if "status" in entry else f"{entry['value']:.10g} {entry['unit']}".strip())
 
 
-def _compare_pages(
-    report: Report, note: ArchivedNote, path: Path, calculation: Calculation, templates: Path | None
+def _compare_with_record(report: Report, note: ArchivedNote, stored: list[Page], found: list[Page]) -> None:
+    differences = page_changes.changes(found, stored, note.results["values"], fonts=True)
+    printed = "".join(word for page in stored for line in page.lines for word in line.split())
+    if note.manifest["sha256"][note.files.name] not in printed and not note.manifest["templates"]:
+        differences.append(OTHER_CASE)
+    report.add("pages", differences, AS_STORED.format(n=len(found)))
+
+
+def _compare_with_rendering(
+    report: Report, note: ArchivedNote, found: list[Page], calculation: Calculation, templates: Path | None
 ) -> None:
-    data = Note(calculation, note.language, templates).pdf
-    if data == note.data:
-        report.agreed.append(PAGES_AGREE.format(n=len(manifest.open_pdf(data).pages)))
-        return
-    archived, fresh = manifest.pages(note.data, path), manifest.pages(data, path)
-    values = calculation.results().to_dict()["values"]
-    if note.manifest["libraries"] != library_versions():
-        old, new = (Counter(n for n in _numbers(pages) if "." in n) for pages in (archived, fresh))
-        differing = [NUMBER_DIFFERS.format(number=n, keys=_keys(values, {n})) for n in (new - old) + (old - new)]
-        report.add(differing, Text("дробные числа на листах", "the decimal numbers on the pages"))
-        report.unchecked.append(OTHER_LIBRARIES)
-        return
-    differences = [PAGE_COUNT.format(old=len(archived), new=len(fresh))] * (len(archived) != len(fresh))
-    for number, (page, expected) in enumerate(zip(archived, fresh, strict=False), 1):
-        lines = list(_changed_lines(number, page, expected, values))[:MOST_LINES]
-        differences += lines or [PAGE_DRAWING.format(n=number)] * (page.drawing != expected.drawing)
-    report.add(differences, PAGES_AGREE.format(n=len(fresh)))
-
-
-def _changed_lines(number: int, page: Page, expected: Page, values: Mapping[str, Any]) -> Iterator[Text]:
-    old, new = page.text.splitlines(), expected.text.splitlines()
-    for tag, start, end, first, last in difflib.SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-        for printed, right in zip_longest(old[start:end], new[first:last], fillvalue="") if tag != "equal" else ():
-            lost = Counter(_numbers([Page(right)])) - Counter(_numbers([Page(printed)]))
-            yield PAGE_TEXT.format(n=number, keys=_keys(values, set(lost)), old=printed[:160], new=right[:160])
-
-
-def _numbers(pages: list[Page]) -> list[str]:
-    return [number.replace(",", ".") for page in pages for number in _NUMBER.findall(page.text)]
-
-
-def _keys(values: Mapping[str, Any], numbers: set[str]) -> str:
-    keys = [key for key, value in values.items() if value["printed"].lstrip("-") in numbers]
-    return f" ({', '.join(keys)})" if keys else ""
-
-
-def _find_on_pages(report: Report, note: ArchivedNote, pages: list[Page]) -> None:
-    """Each stored result of a formula should be printed somewhere. A company's templates may leave some out."""
-    text = re.sub(r"(?<=\d),(?=\d)", ".", "\n".join(page.text for page in pages))
-    unprinted = set(note.manifest.get("unprinted", ()))
-    worked = {
-        key: value for key, value in note.results["values"].items() if "calculator" in value and key not in unprinted
-    }
-
-    def is_printed(value: Mapping[str, Any]) -> bool:
-        decimals = len(value["printed"].partition(".")[2])  # a table may give it more digits
-        finer = (f"{abs(value['value']):.{decimals + more}f}" for more in range(1, 8))
-        return any(digits in text for digits in (value["printed"].lstrip("-"), *finer))
-
-    missing = [NOT_ON_PAGES.format(key=key, printed=v["printed"]) for key, v in worked.items() if not is_printed(v)]
-    if note.manifest["templates"]:
-        report.unchecked += missing
-        report.agreed.append(ON_PAGES.format(n=len(worked) - len(missing)))
+    """This catches pages that were edited together with their record."""
+    fresh = _rendered_anew(note, calculation, templates if note.manifest["templates"] else None)
+    if isinstance(fresh, Text):
+        report.remarks.append(NOT_RENDERED + fresh)
     else:
-        report.add(missing, ON_PAGES.format(n=len(worked)))
+        differences = page_changes.changes(found, fresh, note.results["values"], fonts=False)
+        report.add("rendering", differences, AS_RENDERED.format(n=len(fresh)))
+
+
+def _rendered_anew(note: ArchivedNote, calculation: Calculation, templates: Path | None) -> list[Page] | Text:
+    """The pages, or why they would not come out as they once did."""
+    if note.manifest["version"] != VERSION:
+        return OTHER_VERSION.format(old=note.manifest["version"], new=VERSION)
+    # The renderer is slow to import, and the notes of other releases do without it.
+    from gearreport.formats.outputs import Note
+    from gearreport.formats.pdf import library_versions
+    from gearreport.note.templating import fingerprint
+
+    if note.manifest["templates"] != fingerprint(templates):
+        return OTHER_TEMPLATES
+    try:
+        if note.manifest["libraries"] != library_versions():
+            return OTHER_LIBRARIES
+        return manifest.pages_and_signatures(Note(calculation, note.language, templates).pdf, Path())[0]
+    except MachineError as error:
+        return error.message

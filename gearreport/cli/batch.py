@@ -1,7 +1,6 @@
 """`build`: many cases over the cores, going on past a bad one."""
 
 from collections.abc import Generator, Sequence
-from concurrent.futures import as_completed
 from contextlib import closing
 
 from gearreport.cli import terminal, workers
@@ -10,8 +9,6 @@ from gearreport.cli.terminal import Exit
 from gearreport.common.errors import printable
 from gearreport.common.language import Text
 from gearreport.formats.kinds import PRINTED_FORMATS
-
-CASES_PER_WORKER = 12  # then fresh workers take over, since the renderer's libraries never give all memory back
 
 SUMMARY = Text(
     "Построено записок: {built} из {total}; из них с невыполненными условиями: {failing}.",
@@ -40,22 +37,10 @@ def build_all(jobs: Sequence[Job], processes: int | None, *, strict: bool) -> in
 
 
 def _outcomes(jobs: Sequence[Job], processes: int) -> Generator[tuple[Job, Outcome], None, None]:
-    if processes == 1 or (len(jobs) == 1 and not set(jobs[0].settings.formats) & set(PRINTED_FORMATS)):
-        yield from ((job, work(job)) for job in jobs)
-    elif len(jobs) == 1:  # the renderer loads in a second process while this one calculates
-        with workers.pool(1) as helper:
+    if processes > 1 and len(jobs) == 1 and set(jobs[0].settings.formats) & set(PRINTED_FORMATS):
+        with workers.pool(1) as helper:  # the renderer loads in a second process while this one calculates
             with workers.ignoring_interrupts():
                 helper.submit(warm_up, jobs[0].settings)
             yield jobs[0], work(jobs[0], helper)
     else:
-        size = CASES_PER_WORKER * processes
-        for start in range(0, len(jobs), size):
-            yield from _in_parallel(jobs[start : start + size], processes)
-
-
-def _in_parallel(jobs: Sequence[Job], processes: int) -> Generator[tuple[Job, Outcome], None, None]:
-    with workers.pool(min(processes, len(jobs))) as pool:
-        with workers.ignoring_interrupts():
-            waiting = {pool.submit(work, job): job for job in jobs}
-        for future in as_completed(waiting):
-            yield waiting.pop(future), future.result()
+        yield from workers.each(work, jobs, processes)

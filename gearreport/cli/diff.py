@@ -10,6 +10,7 @@ from gearreport.cli import terminal
 from gearreport.cli.check import verdict
 from gearreport.common.errors import printable
 from gearreport.common.language import Language, Text, decimal
+from gearreport.formats.pango import NoRenderer
 from gearreport.formats.saving import save
 from gearreport.formula.checks import Status
 from gearreport.study.difference import Difference, State, as_typed, compare, told_apart
@@ -32,9 +33,20 @@ def show(
         terminal.print_text(Text("Различий нет.", "No differences.")(shown_in))
     if output:
         note = api.note_of(after.calculation, language, templates)
-        for suffix, content in note.list_of_changes(difference, before):
-            save({(target := output / f"{new.stem}.diff{suffix}"): content})
-            terminal.say(printable(str(target)))
+        files = {}
+        try:
+            for suffix, content in note.list_of_changes(difference, before):
+                files[output / f"{new.stem}.diff{suffix}"] = content
+        except NoRenderer:
+            _deliver(files)
+            raise
+        _deliver(files)
+
+
+def _deliver(files: dict[Path, bytes]) -> None:
+    save(files)
+    for target in files:
+        terminal.say(printable(str(target)))
 
 
 def _state(path: Path) -> State:

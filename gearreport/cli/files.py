@@ -2,6 +2,7 @@
 
 import os
 import shlex
+import subprocess
 from pathlib import Path, PurePath, PureWindowsPath
 
 from gearreport.cli import terminal
@@ -49,5 +50,6 @@ def write_attachments(path: Path, folder: Path) -> None:
     remedy = Text("проверьте записку командой verify", "check the note with `verify`")
     terminal.warn(Problem(ALTERED, remedy, name, str(path)) for name in note.altered())
     if note.files.overrides:
-        flags = shlex.join(word for override in note.files.overrides for word in ("--set", override))
+        quoted = subprocess.list2cmdline if os.name == "nt" else shlex.join
+        flags = quoted(word for override in note.files.overrides for word in ("--set", override))
         terminal.say(OVERRIDDEN.format(flags=printable(flags)))

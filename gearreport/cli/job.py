@@ -39,6 +39,7 @@ class Job:
     path: Path
     stem: str
     settings: Settings
+    elsewhere: tuple[str, ...] = ()  # formats that another job writes
 
 
 @dataclass
@@ -95,7 +96,11 @@ def work(job: Job, helper: Executor | None = None) -> Outcome:
     outcome, settings = Outcome(), job.settings
     try:
         case = api.load_case(job.path, overrides=settings.overrides)
-        outcome.warnings = reading(case).warnings
+        outcome.warnings, formats = list(reading(case).warnings), settings.formats
+        unfit = api.unfit_formats(case, formats)
+        if set(formats) - set(unfit):  # with nothing else to write, they are refused below
+            outcome.warnings += unfit.values()
+            formats = tuple(kind for kind in formats if kind not in unfit)
         calculation = calculate(case)
         verdict = calculation.verdict
         outcome.check_failed = verdict.status is Status.FAIL
@@ -103,7 +108,8 @@ def work(job: Job, helper: Executor | None = None) -> Outcome:
             names = ", ".join(check.key for check in checks)
             outcome.remarks.append(UNMET.format(path=job.path, verdict=checks[0].status.verdict, names=names))
         note = api.note_of(calculation, settings.language, settings.templates, helper)
-        api.write_note(note, settings.output / job.stem, settings.formats, outcome.files.update)
+        formats = tuple(kind for kind in formats if kind not in job.elsewhere)
+        api.write_note(note, settings.output / job.stem, formats, outcome.files.update)
     except BrokenExecutor:
         raise
     except Exception as error:

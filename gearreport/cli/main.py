@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from gearreport.cli import terminal
+from gearreport.cli import terminal, wildcards
 from gearreport.common.language import LANGUAGES, Language
 from gearreport.common.resources import example_names
 from gearreport.common.version import VERSION
@@ -144,13 +144,16 @@ def diff(**arguments: Any) -> None:
 
 
 @commands.command()
-@click.argument("note", type=PATH, metavar="NOTE.pdf")
+@click.argument("notes", nargs=-1, required=True, type=PATH, metavar="NOTE.pdf...")
+@json_option
+@language_option
 @templates_option
-def verify(note: Path, templates: Path | None) -> int:
-    """Recalculate an archived note from the case inside it, and compare."""
+@click.option("-j", "--jobs", type=click.IntRange(min=1), help="Notes checked at once.  [default: the cores]")
+def verify(**arguments: Any) -> int:
+    """Check the attachments, results and pages of archived notes, or of all the notes in a folder."""
     from gearreport.cli.verify import show
 
-    return show(note, templates)
+    return show(**arguments)
 
 
 @commands.command()
@@ -163,11 +166,16 @@ def extract(note: Path, output: Path) -> None:
     write_attachments(note, output)
 
 
+def _run() -> Any:
+    arguments = list(wildcards.expanded(sys.argv[1:])) if os.name == "nt" else sys.argv[1:]
+    return commands(arguments, prog_name="gearreport", standalone_mode=False)
+
+
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here is worth a thread pool's start
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
     gc.disable()  # a command's objects live until it ends; a batch collects between cases
     terminal.prepare()
-    code = terminal.exit_code(lambda: commands(prog_name="gearreport", standalone_mode=False))
+    code = terminal.exit_code(_run)
     gc.freeze()  # spares the collection at exit
     sys.exit(code)

@@ -25,6 +25,10 @@ OWN_FAULT = Text(
     "это ошибка самой программы; сообщите о ней, приложив файл расчёта и текст выше",
     "this is a fault of the program itself; please report it with the case file and the text above",
 )
+NOT_INSTALLED = Text(
+    "не загружается нужный пакет ({why}). Переустановите gearreport с ключом pip --force-reinstall",
+    "a package that is needed does not load ({why}). Install gearreport again with pip --force-reinstall",
+)
 READABLE_WIDTH = 110
 _PLAIN_SIGNS = dict(
     zip("≥≤≠−–—·×′″√°«»“”’…µ²⁴⁰±\u00a0", [*[">=", "<=", "!="], *"---*x'\"", "sqrt ", " deg", *'""""\'', "...", "u",
@@ -145,6 +149,8 @@ def explained(error: Exception) -> tuple[Exit, str]:
     if isinstance(error, CaseError):
         return Exit.BAD_INPUT, str(error)
     prefix = f"gearreport: {ERROR(user_language())}: "
+    if isinstance(error, ImportError):
+        return Exit.MACHINE, prefix + NOT_INSTALLED.format(why=error)(user_language())
     if isinstance(error, OSError | MemoryError):
         return Exit.MACHINE, prefix + (str(error) or type(error).__name__)
     return Exit.MACHINE, "".join(traceback.format_exception(error)) + prefix + OWN_FAULT(user_language())

@@ -13,6 +13,7 @@ from gearreport.cli.terminal import Exit
 from gearreport.common.errors import CaseError
 from gearreport.common.language import Text
 from gearreport.formats.kinds import PRINTED_FORMATS, SUFFIXES
+from gearreport.note.templating import is_litter
 
 WATCHING = Text("Ожидание изменений; Ctrl-C — выход.", "Watching for changes; Ctrl-C stops.")
 SPECTRA = (".csv", ".txt", ".tsv")
@@ -66,19 +67,21 @@ def _depends_on(job: Job, changed: set[Path]) -> bool:
     return any(
         path == case
         or (path.suffix.lower() in SPECTRA and path.is_relative_to(case.parent))
-        or (templates and path.is_relative_to(templates.resolve()) and path.is_file() and path.suffix != ".part")
+        or (templates and _is_a_template(path, templates.resolve()))
         for path in changed - own
     )
 
 
-def _start(job: Job, printer: ProcessPoolExecutor, printing: dict[Job, Future[Outcome]]) -> None:
-    def only(*, printed: bool) -> Job:
-        formats = tuple(kind for kind in job.settings.formats if (kind in PRINTED_FORMATS) == printed)
-        return replace(job, settings=replace(job.settings, formats=formats))
+def _is_a_template(path: Path, folder: Path) -> bool:
+    """One that was deleted counts too."""
+    return path.is_relative_to(folder) and not path.is_dir() and not is_litter(path.relative_to(folder))
 
-    deliver(outcome := work(only(printed=False)))
-    if not outcome.code and only(printed=True).settings.formats:
+
+def _start(job: Job, printer: ProcessPoolExecutor, printing: dict[Job, Future[Outcome]]) -> None:
+    quick = tuple(kind for kind in job.settings.formats if kind not in PRINTED_FORMATS)
+    deliver(outcome := work(replace(job, elsewhere=PRINTED_FORMATS)))
+    if not outcome.code and quick != job.settings.formats:
         if job in printing:
             printing[job].cancel()
         with workers.ignoring_interrupts():
-            printing[job] = printer.submit(work, only(printed=True))
+            printing[job] = printer.submit(work, replace(job, elsewhere=quick))

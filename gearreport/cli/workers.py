@@ -1,17 +1,25 @@
-"""Processes that build cases, and that stop with their parent."""
+"""Processes that build cases or verify notes, and that stop with their parent."""
 
 import gc
 import multiprocessing
 import os
+import shutil
 import signal
 import threading
-from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
 from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeVar
 
 from gearreport.common.errors import MachineError
 from gearreport.common.language import Text
+from gearreport.formats import scratch
 
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+ITEMS_PER_WORKER = 12  # then fresh workers take over, since the renderer's libraries never give all memory back
 LOST = Text(
     "рабочий процесс завершился аварийно; вероятно, не хватило памяти: уменьшите --jobs",
     "a worker process died, probably for lack of memory: lower --jobs",
@@ -22,11 +30,28 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def each(
+    work: Callable[[Item], Result], items: Sequence[Item], processes: int
+) -> Generator[tuple[Item, Result], None, None]:
+    """Each item with its result, as they are finished."""
+    if processes == 1 or len(items) == 1:
+        yield from ((item, work(item)) for item in items)
+        return
+    size = ITEMS_PER_WORKER * processes
+    for part in (items[start : start + size] for start in range(0, len(items), size)):
+        with pool(min(processes, len(part))) as executor:
+            with ignoring_interrupts():
+                waiting = {executor.submit(work, item): item for item in part}
+            for future in as_completed(waiting):
+                yield waiting.pop(future), future.result()
+
+
 @contextmanager
 def pool(size: int) -> Iterator[ProcessPoolExecutor]:
     from concurrent.futures.process import BrokenProcessPool
 
-    executor = ProcessPoolExecutor(min(size, 60), multiprocessing.get_context("spawn"), _start)  # Windows allows 61
+    folder, spawning = scratch.new_folder(), multiprocessing.get_context("spawn")
+    executor = ProcessPoolExecutor(min(size, 60), spawning, _start, (folder,))  # Windows allows 61
     try:
         yield executor
     except BrokenProcessPool:
@@ -35,6 +60,7 @@ def pool(size: int) -> Iterator[ProcessPoolExecutor]:
         for worker in multiprocessing.active_children():
             worker.terminate()
         executor.shutdown(cancel_futures=True)
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager
@@ -47,13 +73,15 @@ def ignoring_interrupts() -> Iterator[None]:
         signal.signal(signal.SIGINT, handler)
 
 
-def _start() -> None:
+def _start(folder: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
-    threading.Thread(target=_follow_parent, daemon=True).start()
+    scratch.keep_inside(folder)
+    threading.Thread(target=_follow_parent, args=(folder,), daemon=True).start()
 
 
-def _follow_parent() -> None:
+def _follow_parent(folder: Path) -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
+        shutil.rmtree(folder, ignore_errors=True)
         os._exit(1)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import importlib.util
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from fontTools.ttLib import TTFont
@@ -22,6 +23,7 @@ FAMILIES = "Note, 'Note Symbols', 'Note Fallback'"
 @dataclass(frozen=True)
 class Face:
     path: Path
+    checksum: str = ""  # of a company's font, so that no cache mistakes its replacement for it
 
     @cached_property
     def advances(self) -> dict[str, float]:
@@ -74,23 +76,34 @@ class Typefaces:
         return starts, max(ends.values())
 
 
-@cache
 def typefaces(templates: Path | None = None) -> Typefaces:
-    spec = importlib.util.find_spec("matplotlib")
-    assert spec and spec.origin
-    shipped = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
-
     def own(name: str) -> Face | None:
         paths = (templates / "fonts" / f"{name}{suffix}" for suffix in (".ttf", ".otf")) if templates else ()
-        return next((Face(path) for path in paths if path.is_file()), None)
+        return next(
+            (_face(path, hashlib.sha256(path.read_bytes()).hexdigest()) for path in paths if path.is_file()), None
+        )
 
-    stix = Face(shipped / "STIXGeneral.ttf")
+    stix = _shipped("STIXGeneral.ttf")
     regular = own("regular") or stix
     return Typefaces(
         regular=regular,
-        italic=own("italic") or Face(shipped / "STIXGeneralItalic.ttf"),
-        bold=own("bold") or Face(shipped / "STIXGeneralBol.ttf"),
+        italic=own("italic") or _shipped("STIXGeneralItalic.ttf"),
+        bold=own("bold") or _shipped("STIXGeneralBol.ttf"),
         title_block=own("title-block") or regular,
         symbols=stix,
-        fallback=Face(shipped / "DejaVuSans.ttf"),
+        fallback=_shipped("DejaVuSans.ttf"),
     )
+
+
+@lru_cache(maxsize=16)
+def _face(path: Path, checksum: str) -> Face:
+    """One object for each font, so that its metrics are read once."""
+    return Face(path, checksum)
+
+
+@cache
+def _shipped(name: str) -> Face:
+    spec = importlib.util.find_spec("matplotlib")
+    if not (spec and spec.origin):
+        raise ModuleNotFoundError("No module named 'matplotlib'")
+    return Face(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name)

@@ -73,9 +73,7 @@ class Note:
     def _printing(self) -> Callable[[], bytes]:
         html, files = self._composer.for_print(), reading(self.calculation.sheet.case).provenance.files
         libraries = self._started(pdf.library_versions)()
-        attachments = manifest.attachments(
-            files, self._json, self.language, fingerprint(self.templates), libraries, unprinted=self._composer.unprinted
-        )
+        attachments = manifest.attachments(files, self._json, self.language, fingerprint(self.templates), libraries)
         rendering = self._rendering(html, self._composer, attachments)
         return lambda: rendering()[0]
 

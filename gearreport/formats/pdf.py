@@ -1,70 +1,47 @@
-"""HTML to PDF/A-3u through WeasyPrint, which is imported late and may fetch only what it is handed."""
+"""HTML to PDF/A-3u through WeasyPrint, which may fetch only what it is handed."""
 
 from __future__ import annotations
 
 import contextlib
+import copy
 import datetime
+import hashlib
 import importlib.metadata
 import io
 import os
 import platform
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from gearreport.archive.manifest import Attachment
-from gearreport.common.errors import MachineError
-from gearreport.common.language import Text
+from gearreport.archive.manifest import Attachment, with_pages
 from gearreport.figures.typefaces import Typefaces, typefaces
+from gearreport.formats import font_set
 from gearreport.formats.frames import ImageCache
+from gearreport.formats.pango import weasyprint
 from gearreport.note.webfonts import FACES, font_faces, without_shaping
 
 UNDATED = datetime.date(1970, 1, 1)
-PANGO_INSTALL = {
-    "Linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "Darwin": "brew install pango",
-    "Windows": "MSYS2 (www.msys2.org): pacman -S mingw-w64-x86_64-pango",
-}
-
-
-class NoPango(MachineError):
-    """The PDF renderer cannot load its system library."""
-
-
-@cache
-def weasyprint() -> Any:
-    try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner before it fails
-            import weasyprint as library
-    except (OSError, ImportError):
-        message = Text(
-            "PDF не создан: не найдена библиотека Pango. Установите её: {how}",
-            "no PDF was made: the Pango library is missing. Install it with: {how}",
-        )
-        raise NoPango(message.format(how=PANGO_INSTALL.get(platform.system(), PANGO_INSTALL["Linux"]))) from None
-    return library
 
 
 @cache
 def library_versions() -> dict[str, str]:
     """Of all that decides where a letter lands on the page."""
     pango = weasyprint().text.ffi.pango.pango_version()
-    return {name: importlib.metadata.version(name) for name in ("weasyprint", "matplotlib", "numpy")} | {
-        "pango": f"{pango // 10000}.{pango // 100 % 100}.{pango % 100}"
+    packages = ("weasyprint", "pydyf", "matplotlib", "contourpy", "numpy")
+    return {name: importlib.metadata.version(name) for name in packages} | {
+        "pango": f"{pango // 10000}.{pango // 100 % 100}.{pango % 100}",
+        "system": f"{platform.system()} {platform.machine()}",
     }
 
 
 def warm_up(templates: Path | None) -> None:
     """Load all that the first rendering would."""
+    importlib.import_module("pypdf")
     library_versions()
     fonts = typefaces(templates)
     render(f"<style>{font_faces(fonts)}</style><p style='font-family:Note'>a <i>b</i> <b>c</b>", {}, fonts, None)
-
-
-@cache
-def _font_configuration(fonts: Typefaces) -> Any:
-    return weasyprint().text.fonts.FontConfiguration()
 
 
 def render(
@@ -89,7 +66,7 @@ def render(
             if scheme == "data":
                 return library.urls.URLFetcher(allowed_protocols={"data"}).fetch(url)
             if scheme == "font" and name in FACES:
-                return library.urls.URLFetcherResponse(url, without_shaping(getattr(fonts, name).path))
+                return library.urls.URLFetcherResponse(url, without_shaping(getattr(fonts, name)))
             body, media_type = resources[url]
             return library.urls.URLFetcherResponse(url, body, {"Content-Type": media_type})
 
@@ -106,11 +83,26 @@ def render(
         for at, item in enumerate(attachments)
     ]
     options = {"pdf_variant": "pdf/a-3u", "attachments": embedded, "cache": ImageCache()}
-    with _fonts_dated(moment):
-        document = library.HTML(string=html, url_fetcher=fetcher).render(
-            font_config=_font_configuration(fonts), **options
-        )
-        return document.write_pdf(**options), len(document.pages)
+    with _fonts_dated(moment), font_set.configuration(fonts) as loaded:
+        document = library.HTML(string=html, url_fetcher=fetcher).render(font_config=loaded, **options)
+        finisher = partial(_record_pages, attachments[-1]) if attachments else None
+        return document.write_pdf(finisher=finisher, **options), len(document.pages)
+
+
+def _record_pages(manifest: Attachment, document: Any, pdf: Any) -> None:
+    """Read the pages from a draft of the file, just as `verify` will, and put them into the attached manifest."""
+    draft, output = copy.copy(pdf), io.BytesIO()
+    draft.objects, draft.info = [copy.copy(each) for each in pdf.objects], {}
+    for each in draft.objects:
+        each.compress = False
+    draft.write(output)
+    data = with_pages(manifest, output.getvalue()).data
+    attached = next(each for each in pdf.objects if getattr(each, "stream", None) == [manifest.data])
+    attached.stream = [data]
+    attached.extra["Params"] |= {
+        "CheckSum": f"<{hashlib.md5(data, usedforsecurity=False).hexdigest()}>",
+        "Size": len(data),
+    }
 
 
 @contextlib.contextmanager

@@ -53,6 +53,12 @@ _SPACE_AT_END = re.compile(r"[ \n]+(?=</(?:p|div|td)>)|(?<=\.)[ \n]+(?=<br>)")
 _RELATIVE_IMAGE = re.compile(r'(<img\b[^>]*\bsrc=")([^":]+)(")')
 
 
+def _with_fonts(html: str, faces: str) -> str:
+    """The slot is sought past the title, which holds the designer's text."""
+    head, style, rest = html.partition("<style")
+    return head + style + rest.replace(_FONT_SLOT, faces, 1)
+
+
 @dataclass(frozen=True)
 class Figure:
     url: str
@@ -77,11 +83,11 @@ class Composer:
 
     def for_print(self) -> str:
         html = _SPACE_AT_END.sub("", _SPACE_BEFORE_INLINE.sub(r"\1 ", self._compose(screen=False)))
-        return html.replace(_FONT_SLOT, font_faces(typefaces(self.templates)), 1)
+        return _with_fonts(html, font_faces(typefaces(self.templates)))
 
     def for_screen(self) -> str:
         html = self._compose(screen=True)
-        return html.replace(_FONT_SLOT, embedded_faces(typefaces(self.templates), html), 1)
+        return _with_fonts(html, embedded_faces(typefaces(self.templates), html))
 
     def writer(self, *, screen: bool = False) -> Writer:
         numbering = Numbering(self.language, self._numbering)
@@ -94,12 +100,6 @@ class Composer:
     @cached_property
     def _needed(self) -> set[Quantity]:
         return usage.needed(self.calculation.sheet)
-
-    @property
-    def unprinted(self) -> list[str]:
-        """The keys of worked results that the pages leave to the JSON."""
-        quantities = self.calculation.sheet.quantities
-        return [key for key, quantity in quantities.items() if quantity.formula and quantity not in self._needed]
 
     @cached_property
     def _variants_compared(self) -> tables.Comparison:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import hashlib
 import re
 import traceback
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
-from pathlib import Path
+from pathlib import Path, PurePath
 
 import jinja2
 from jinja2.bccache import Bucket
@@ -20,6 +21,11 @@ from gearreport.common.resources import TEMPLATES
 from gearreport.common.version import VERSION
 
 _LANGUAGE_MARK = re.compile(r"^[ \t]*(ru|en)\| ?(.*)$", re.MULTILINE)
+# What file managers, editors and archivers leave in a folder.
+_LITTER = re.compile(
+    r"[.~#].*|.*(~|\.bak|\.tmp|\.swp|\.orig|\.lnk)|(eh)?thumbs\.db|desktop\.ini|__macosx", re.IGNORECASE
+)
+_TEXTS = (".html", ".css", ".svg")
 
 
 class _OneLanguage(Extension):
@@ -76,10 +82,17 @@ def fingerprint(own: Path | None) -> str | None:
     if own is None:
         return None
     digest = hashlib.sha256()
-    for name in sorted(path.relative_to(own).as_posix() for path in own.rglob("*") if path.is_file()):
-        if not name.startswith("."):
-            digest.update(name.encode(errors="replace") + b"\0" + (own / name).read_bytes())
+    paths = (path for path in own.rglob("*") if path.is_file() and not is_litter(path.relative_to(own)))
+    by_name = {unicodedata.normalize("NFC", path.relative_to(own).as_posix()): path for path in paths}
+    for name, path in sorted(by_name.items()):
+        content = path.read_bytes()
+        content = content.replace(b"\r\n", b"\n") if path.suffix in _TEXTS else content  # Git on Windows adds CR
+        digest.update(name.encode(errors="replace") + b"\0" + content)
     return digest.hexdigest()
+
+
+def is_litter(relative: PurePath) -> bool:
+    return any(_LITTER.fullmatch(part) for part in relative.parts)
 
 
 @contextmanager
@@ -87,7 +100,7 @@ def reporting_faults_in(own: Path | None) -> Iterator[None]:
     """A fault in a company's template is bad input, reported with its file and line."""
     try:
         yield
-    except (CaseError, MachineError):
+    except (CaseError, MachineError, ImportError):
         raise
     except Exception as error:
         frames = [

@@ -5,11 +5,10 @@ import io
 import logging
 import string
 from functools import lru_cache
-from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
-from gearreport.figures.typefaces import Typefaces
+from gearreport.figures.typefaces import Face, Typefaces
 
 FACES = {
     "regular": "font-family:Note",
@@ -35,10 +34,10 @@ def font_faces(fonts: Typefaces) -> str:
 
 
 @lru_cache(maxsize=16)
-def without_shaping(path: Path) -> bytes:
+def without_shaping(face: Face) -> bytes:
     """Turning shaping off in CSS instead would cost WeasyPrint time and memory for every run of text."""
     output = io.BytesIO()
-    with TTFont(path, lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
+    with TTFont(face.path, lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
         for table in set(_SHAPING) & set(font.keys()):
             del font[table]
         font.save(output, reorderTables=None)
@@ -54,13 +53,13 @@ def embedded_faces(fonts: Typefaces, html: str) -> str:
         if style == "fallback":
             wanted = frozenset(char for char in borrowed if char not in fonts.symbols.advances)
         if wanted:
-            content = _subset(getattr(fonts, style).path, wanted)
+            content = _subset(getattr(fonts, style), wanted)
             rules += f"@font-face{{{FACES[style]};src:url(data:font/woff;base64,{content})}}"
     return rules
 
 
 @lru_cache(maxsize=16)
-def _subset(path: Path, characters: frozenset[str]) -> str:
+def _subset(face: Face, characters: frozenset[str]) -> str:
     from fontTools import subset  # slow to import, and a PDF alone does without it
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
@@ -69,7 +68,7 @@ def _subset(path: Path, characters: frozenset[str]) -> str:
     subsetter = subset.Subsetter(options)
     subsetter.populate(text="".join(sorted(characters)))
     output = io.BytesIO()
-    with TTFont(path, lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
+    with TTFont(face.path, lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
         subsetter.subset(font)
         font.flavor = "woff"
         font.save(output)

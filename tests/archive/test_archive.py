@@ -1,58 +1,15 @@
-"""The PDF as a case: extract, verify, diff, and the same bytes."""
+"""The PDF as a case: extract, diff, and the same bytes."""
 
 import hashlib
 import io
 import json
-import re
 
 import pypdf
 import pytest
-from pypdf.annotations import Rectangle
-from pypdf.generic import ContentStream, NameObject
 
 import gearreport
-from gearreport.archive import manifest
-from gearreport.archive.verification import verify
-from tests.commands import SMALL
+from tests.archive.sample import CASE, SPECTRA
 from tests.note.pages import sheets_of
-
-CASE = ("# Расчёт\r\n" + SMALL + "noise: {before: до.csv, after: [80, 81]}\n").encode("cp1251")
-SPECTRA = b"500;630\r\n84,5;86\r\n"
-
-
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("archive")
-    (folder / "noisy.yaml").write_bytes(CASE)
-    (folder / "до.csv").write_bytes(SPECTRA)
-    case = gearreport.load_case(folder / "noisy.yaml", overrides=["pair.module=5"])
-    return gearreport.build(case, folder, formats=["pdf"])[0].read_bytes()
-
-
-@pytest.fixture
-def note(original, tmp_path):
-    (path := tmp_path / "noisy.pdf").write_bytes(original)
-    return path
-
-
-def rewritten(note, change):
-    writer = pypdf.PdfWriter(clone_from=note)
-    change(writer)
-    writer.write(note)
-    return [difference.en for difference in verify(note).differences]
-
-
-def edit_attachment(name, old, new, *, reseal=False):
-    def change(writer):
-        files = {each.name: each for each in writer.attachment_list}
-        before = files[name].content
-        assert old in before
-        files[name].content = before.replace(old, new)
-        if reseal:
-            seals = (hashlib.sha256(content).hexdigest().encode() for content in (before, files[name].content))
-            files[manifest.MANIFEST].content = files[manifest.MANIFEST].content.replace(*seals)
-
-    return change
 
 
 def test_the_note_is_pdf_a_and_states_its_version_and_checksum(note):
@@ -77,55 +34,6 @@ def test_the_pdf_alone_gives_the_same_bytes_at_another_time_and_place(run, note,
     for name in ("noisy.html", "noisy.json"):
         assert (tmp_path / "again" / name).read_bytes() == (tmp_path / "third" / name).read_bytes()
     assert "overwrite the input" in run("build noisy.pdf -o .", code=2)[1]
-
-
-def test_verify_confirms_a_true_note_and_exits_1_for_a_changed_one(run, note):
-    assert "the note is confirmed" in run("verify noisy.pdf")[0]
-    assert rewritten(note, lambda writer: None) == []
-    rewritten(note, lambda writer: writer.remove_page(3))
-    assert "DIFFERS" in run("verify noisy.pdf", code=1)[0]
-
-
-def test_an_edited_case_is_caught_even_with_its_checksum_mended(note):
-    differences = rewritten(note, edit_attachment("noisy.yaml", b"teeth: 35", b"teeth: 50", reseal=True))
-    assert "geometry.ratio: the note stores 1.4, recalculation gives 2" in differences
-
-
-def test_an_edited_result_is_named(note):
-    differences = rewritten(note, edit_attachment("noisy.results.json", b'"value": 1.4,', b'"value": 1.5,'))
-    assert "geometry.ratio: the note stores 1.5, recalculation gives 1.4" in differences
-
-
-def test_an_edited_number_on_a_page_is_named(note):
-    def change(writer):
-        """Glyphs are numbered as in the font, where 4 and 5 are neighbours."""
-        page = next(page for page in writer.pages if re.search(r"/25\s*1,4\b", page.extract_text()))
-        data = page.get_contents().get_data()
-        one, comma, four, five = (b"%04x" % (ord(char) - 29) for char in "1,45")
-        edited, count = re.subn(b"(%s%s(?:>0<)?)%s" % (one, comma, four), rb"\g<1>" + five, data)
-        assert count
-        content = ContentStream(None, writer)
-        content.set_data(edited)
-        page[NameObject("/Contents")] = writer._add_object(content)
-
-    assert any("(geometry.ratio)" in line and "1,5" in line for line in rewritten(note, change))
-
-
-def test_a_patch_drawn_over_a_page_is_caught(note):
-    patch = Rectangle((100, 400, 300, 420), interior_color="ffffff")
-    assert rewritten(note, lambda writer: writer.add_annotation(4, patch)) == ["page 5: was redrawn or annotated"]
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "words"),
-    [
-        (b'"version": "', b'"version": "0.', "of version 0."),
-        (b'"templates": null', b'"templates": "1"', "other templates"),
-    ],
-)
-def test_verify_says_what_it_could_not_check(note, old, new, words):
-    assert rewritten(note, edit_attachment(manifest.MANIFEST, old, new)) == []
-    assert words in verify(note).unchecked[0].en
 
 
 def _saved(writer):

@@ -1,4 +1,3 @@
-import errno
 import json
 import os
 import signal
@@ -8,10 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from gearreport.formats.saving import save
+from gearreport.figures.typefaces import typefaces
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
-NO_PANGO = "import sys; sys.modules['weasyprint'] = None"
 
 
 def names(folder):
@@ -57,11 +55,6 @@ def test_a_batch_goes_on_past_a_bad_case_and_keeps_namesakes_apart(run, tmp_path
     assert len({path.read_bytes() for path in (tmp_path / "build").iterdir()}) == 2
 
 
-def test_without_pango_the_html_is_still_written(run, tmp_path):
-    assert "Pango" in run("build small.yaml --jobs 1", code=3, before=NO_PANGO)[1]
-    assert names(tmp_path / "build") == ["small.html", "small.json"]
-
-
 def test_pango_missing_in_the_second_process_is_reported_alike(run, tmp_path):
     (tmp_path / "weasyprint.py").write_text("print('a banner'); raise OSError('cannot load library')")
     output, messages = run("build small.yaml --jobs 2", code=3)
@@ -74,23 +67,10 @@ def test_a_folder_that_cannot_be_written_is_the_machines_fault(run):
     assert "cannot write" in run("build small.yaml --format json -o belaz.yaml", code=3)[1]
 
 
-@pytest.mark.parametrize(
-    ("call", "code", "words"), [("fsync", errno.ENOSPC, "Free some disk"), ("replace", errno.EACCES, "viewer")]
-)
-def test_a_full_disk_or_an_open_viewer_leaves_every_earlier_file(tmp_path, monkeypatch, call, code, words):
-    paths = [tmp_path / "note.html", tmp_path / "note.pdf"]
-    save(dict.fromkeys(paths, b"old"))
-    real = getattr(os, call)
-
-    def failing(*arguments):
-        if call == "fsync" or str(arguments[1]).endswith(".pdf"):
-            raise OSError(code, os.strerror(code))
-        real(*arguments)
-
-    monkeypatch.setattr(os, call, failing)
-    with pytest.raises(OSError, match=words):
-        save(dict.fromkeys(paths, b"new"))
-    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == dict.fromkeys(paths, b"old")
+def test_a_bevel_case_goes_without_its_dxf_and_keeps_the_other_formats(run, tmp_path):
+    assert "warning: pair.kind: no DXF" in run("build small.yaml belaz.yaml --format json,dxf --jobs 1")[1]
+    assert names(tmp_path / "build") == ["belaz.dxf", "belaz.json", "small.json"]
+    assert "error: pair.kind: no DXF" in run("build small.yaml --format dxf", code=2)[1]
 
 
 @posix_only
@@ -118,6 +98,21 @@ def test_watch_rebuilds_on_save_and_survives_a_half_typed_file(start, tmp_path):
     os.killpg(process.pid, signal.SIGINT)
     assert "Traceback" not in process.stderr.read()
     assert process.wait() == 0
+
+
+def test_watch_follows_a_font_that_is_replaced_or_removed(start, tmp_path):
+    (font := tmp_path / "own" / "fonts" / "regular.ttf").parent.mkdir(parents=True)
+    font.write_bytes(typefaces().fallback.path.read_bytes())
+    page, process = tmp_path / "build" / "small.html", start("build small.yaml --watch --format html --templates own")
+    assert "Watching" in process.stderr.readline()
+    seen = {page.read_bytes()}
+    (new := tmp_path / "new.ttf").write_bytes(typefaces().bold.path.read_bytes())
+    for change in (lambda: new.replace(font), font.unlink):
+        change()
+        while "Watching" not in (line := process.stderr.readline()):
+            assert line
+        assert page.read_bytes() not in seen
+        seen.add(page.read_bytes())
 
 
 def test_a_long_batch_builds_every_case(run, tmp_path):

@@ -40,10 +40,7 @@ def assert_nothing_is_lost(case):
     note = note_of(case, "en")
     sheet, page = note.calculation.sheet, note.content("html", "note").decode()
     sides = (side for check in sheet.checks.values() for each in check.shown for side in each.comparison.sides)
-    waiting = [
-        *operands(*sides),
-        *(q for key, q in sheet.quantities.items() if q.formula and key not in note._composer.unprinted),
-    ]
+    waiting = [*operands(*sides), *(q for q in sheet.quantities.values() if q.formula and q in note._composer._needed)]
     seen, words = set(), " ".join(page.replace("\u00a0", " ").split())
     while waiting:
         if (quantity := waiting.pop()) in seen or re.search(r"\.\d+$", quantity.key):  # a band is a table's row

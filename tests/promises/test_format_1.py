@@ -1,5 +1,6 @@
 """A case or an archived note of a release opens, whole, in every later one. The fixtures are never edited."""
 
+import shutil
 from pathlib import Path
 
 import pytest
@@ -29,4 +30,19 @@ def test_the_archived_note_opens_whole_and_verifies():
     note = manifest.read_note(path)
     assert (note.files.overrides, list(note.files.named)) == (("pair.module=5",), ["до.csv"])
     assert gearreport.calculate(path).values["noise.gain.500"].value == pytest.approx(4.5)
-    assert verify(path).differences == [], "a change to the pages needs a new VERSION"
+    assert verify(path).differences == []
+
+
+@pytest.mark.parametrize("name", ["note", "speed-increaser"])
+def test_a_note_of_1_0_0_extracts_and_rebuilds(run, tmp_path, name):
+    shutil.copy(FIXTURES / f"{name}.pdf", tmp_path / "old.pdf")
+    run("extract old.pdf -o out")
+    files = manifest.read_note(tmp_path / "old.pdf").files
+    assert (tmp_path / "out" / files.name).read_bytes() == files.data
+    (rebuilt,) = gearreport.build(tmp_path / "old.pdf", tmp_path / "new", formats=["pdf"])
+    assert manifest.read_note(rebuilt).files == files
+
+
+def test_pages_are_read_just_as_they_were_when_their_record_was_stored():
+    note = manifest.read_note(path := FIXTURES / "stored-pages.pdf")
+    assert manifest.pages_and_signatures(note.data, path)[0] == note.pages

@@ -1,0 +1,37 @@
+"""Temporary folders for the renderer's fonts, at paths that Fontconfig can read."""
+
+import contextlib
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+_parent: Path | None = None
+
+
+def new_folder() -> Path:
+    """On Windows, WeasyPrint spells a path in two encodings for Fontconfig, and they agree only in ASCII."""
+    if _parent is None and sys.platform == "win32":
+        for place in filter(None, (tempfile.gettempdir(), os.environ.get("PROGRAMDATA"), os.environ.get("PUBLIC"))):
+            if plain := in_ascii(Path(place)):
+                with contextlib.suppress(OSError):
+                    (folder := plain / f"gearreport-{os.urandom(6).hex()}").mkdir(mode=0o700)
+                    return folder
+    return Path(tempfile.mkdtemp(prefix="gearreport-", dir=_parent))
+
+
+def keep_inside(folder: Path) -> None:
+    """For a worker, which is stopped with no chance to tidy up: its parent removes this folder."""
+    global _parent
+    _parent = folder
+
+
+def in_ascii(path: Path) -> Path | None:
+    """The path itself, or its short name on a Windows volume that keeps them."""
+    if sys.platform == "win32" and not str(path).isascii():
+        import ctypes
+
+        short = ctypes.create_unicode_buffer(32768)
+        if ctypes.windll.kernel32.GetShortPathNameW(str(path), short, len(short)):
+            path = Path(short.value)
+    return path if str(path).isascii() else None
