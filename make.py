@@ -1,7 +1,8 @@
 """Set-up and daily work in one command: `python3 make.py note` or `python3 make.py test [PYTEST ARGUMENTS]`.
 
 Needs only Python 3.11 or newer. The packages go into `.venv`; Pango and Chromium are installed where the system's
-package manager can run without a password, and otherwise the line to run is printed.
+package manager can run without a password, and otherwise the line to run is printed. On Windows Pango comes as a
+package.
 """
 
 import hashlib
@@ -17,6 +18,7 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 PANGO = ["libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0"]
 BROWSERS = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+BROWSER_TESTS = "tests/note/test_browser.py"
 
 
 def run(*command: str, quiet: bool = False) -> int:
@@ -34,7 +36,14 @@ def install_packages(extras: str) -> None:
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
     if run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}"):
         sys.exit("The packages could not be installed; see the messages above.")
+    point_at_the_clone()
     stamp.write_text(wanted)
+
+
+def point_at_the_clone() -> None:
+    """Before 3.12.4, Python reads this file in the code page, and cannot start if the clone's path is Cyrillic."""
+    for pointer in ENVIRONMENT.glob("Lib/site-packages/*gearreport.pth"):
+        pointer.write_text(os.path.relpath(ROOT, pointer.parent))
 
 
 def install_with_apt(packages: list[str]) -> bool:
@@ -52,6 +61,8 @@ def install_with_apt(packages: list[str]) -> bool:
 
 def install_pango() -> None:
     """Where this fails, `gearreport build` prints the line for the system."""
+    if os.name == "nt":
+        return
     probe = "from weasyprint.text.ffi import harfbuzz_subset; assert harfbuzz_subset"
     if run(PYTHON, "-c", probe, quiet=True) and not install_with_apt(PANGO) and shutil.which("brew"):
         run("brew", "install", "pango")
@@ -71,7 +82,9 @@ def main(task: str = "", *arguments: str) -> int:
     install_pango()
     if task == "note":
         return run(PYTHON, "-m", "gearreport", "build", *(arguments or ["cases/belaz-wheel-motor.yaml"]))
-    install_browser()
+    if f"--ignore={BROWSER_TESTS}" not in arguments:
+        install_browser()
+    os.environ["PYTHONIOENCODING"] = "utf-8"  # pytest-xdist sends its workers the clone's path in it
     return run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=auto", "--dist=loadfile", *arguments)
 
 
