@@ -73,7 +73,7 @@ def _checked_configuration(folder: Path) -> Any:
                 return
             before = _count(self._config)
             super().add_font_face(rule, url_fetcher)
-            if _count(self._config) == before or folder.name not in _file_of(self._config, rule["font_family"]):
+            if _count(self._config) == before or not _has_family(self._config, rule["font_family"]):
                 _held.clear()
                 raise NoRenderer(NOT_LOADED.format(family=rule["font_family"]))
             loaded.add(str(rule))
@@ -89,13 +89,13 @@ def _count(config: Any) -> int:
     return int(added.nfont) if added else 0
 
 
-def _file_of(config: Any, family: str) -> str:
-    """The file that Fontconfig would choose for a family."""
+def _has_family(config: Any, family: str) -> bool:
+    """Whether the font that Fontconfig would choose for a family bears its name."""
     ffi, fontconfig = weasyprint().text.ffi.ffi, weasyprint().text.ffi.fontconfig
-    pattern, path = ffi.gc(fontconfig.FcPatternCreate(), fontconfig.FcPatternDestroy), ffi.new("FcChar8 **")
+    pattern, name = ffi.gc(fontconfig.FcPatternCreate(), fontconfig.FcPatternDestroy), ffi.new("FcChar8 **")
     fontconfig.FcPatternAddString(pattern, b"family", family.encode())
     if not (match := fontconfig.FcFontMatch(config, pattern, ffi.new("FcResult *"))):
-        return ""
+        return False
     match = ffi.gc(match, fontconfig.FcPatternDestroy)
-    fontconfig.FcPatternGetString(match, b"file", 0, path)
-    return str(ffi.string(path[0]).decode(errors="replace")) if path[0] else ""
+    fontconfig.FcPatternGetString(match, b"family", 0, name)
+    return bool(name[0]) and ffi.string(name[0]).lower() == family.encode().lower()

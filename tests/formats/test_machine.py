@@ -8,6 +8,7 @@ from html import unescape
 import pytest
 
 import gearreport
+from gearreport import api
 from gearreport.figures.typefaces import typefaces
 from gearreport.formats import font_set, pango, pdf, scratch
 from gearreport.note.templating import fingerprint
@@ -27,19 +28,23 @@ def test_the_dxf_is_the_same_whatever_the_hash_seed(run, tmp_path):
     assert (tmp_path / "1" / "belaz.dxf").read_bytes() == (tmp_path / "4" / "belaz.dxf").read_bytes()
 
 
-def test_threads_build_the_same_bytes(tmp_path):
-    def built(name, formats):
-        return {path.suffix: path.read_bytes() for path in gearreport.build(SPUR, tmp_path / name, formats=formats)}
+def test_threads_take_turns_and_build_the_same_bytes(tmp_path, monkeypatch):
+    """Python 3.11 hides most of the races, so the turns are watched too."""
+    write, events = api.write_note, []
 
-    usual = sys.getswitchinterval()
-    sys.setswitchinterval(1e-4)
-    try:
-        with ThreadPoolExecutor(6) as threads:
-            notes = list(threads.map(built, "abcdef", [["dxf"]] * 4 + [["pdf", "dxf"]] * 2))
-    finally:
-        sys.setswitchinterval(usual)
-    assert {note[".dxf"] for note in notes} == {built("alone", ["dxf"])[".dxf"]}
-    assert notes[-1] == notes[-2]
+    def watched(*arguments):
+        events.append("start")
+        paths = write(*arguments)
+        events.append("end")
+        return paths
+
+    def built(name):
+        return [path.read_bytes() for path in gearreport.build(SPUR, tmp_path / name, formats=["pdf", "dxf"])]
+
+    monkeypatch.setattr(api, "write_note", watched)
+    with ThreadPoolExecutor(2) as threads:
+        first, second = threads.map(built, "ab")
+    assert (events, first) == (["start", "end"] * 2, second)
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
