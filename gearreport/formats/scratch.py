@@ -11,13 +11,15 @@ _parent: Path | None = None
 
 def new_folder() -> Path:
     """On Windows, WeasyPrint spells a path in two encodings for Fontconfig, and they agree only in ASCII."""
-    if _parent is None and sys.platform == "win32":
+    if _parent and _parent.is_dir():  # the system may have swept it away during a long `--watch`
+        return Path(tempfile.mkdtemp(dir=_parent))
+    if sys.platform == "win32":
         for place in filter(None, (tempfile.gettempdir(), os.environ.get("PROGRAMDATA"), os.environ.get("PUBLIC"))):
             if plain := in_ascii(Path(place)):
                 with contextlib.suppress(OSError):
                     (folder := plain / f"gearreport-{os.urandom(6).hex()}").mkdir(mode=0o700)
                     return folder
-    return Path(tempfile.mkdtemp(prefix="gearreport-", dir=_parent))
+    return Path(tempfile.mkdtemp(prefix="gearreport-"))
 
 
 def keep_inside(folder: Path) -> None:
