@@ -1,5 +1,7 @@
 """A sound-level meter's CSV, as Excel saves it."""
 
+import contextlib
+
 import pytest
 
 import gearreport
@@ -57,7 +59,8 @@ def test_a_faulty_file_is_named_with_its_line(case_with, text, line, words):
 def test_a_case_reads_no_file_outside_its_folder(tmp_path):
     (secret := tmp_path / "secret.csv").write_text("800;1000;1250\n1;2;3\n")
     (folder := tmp_path / "cases").mkdir()
-    (folder / "link.csv").symlink_to(secret)
-    for name in ("../secret.csv", str(secret), "link.csv"):
+    with contextlib.suppress(OSError):  # Windows grants links to few users, and Wine makes none
+        (folder / "link.csv").symlink_to(secret)
+    for name in ("../secret.csv", str(secret), *(link.name for link in folder.iterdir())):
         (path := folder / "case.yaml").write_text(CASE.replace("NAME", name))
         assert "outside the case's folder" in problems(path)[0].cause.en

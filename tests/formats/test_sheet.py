@@ -10,6 +10,7 @@ import pytest
 import gearreport
 from gearreport.figures.typefaces import typefaces
 from gearreport.formats import pdf
+from gearreport.note.webfonts import font_faces
 from tests.note.pages import MM, sheets_of
 from tests.support import html_of, note_of, pair, pdf_of
 
@@ -110,5 +111,6 @@ def test_the_renderer_reads_no_file_that_it_is_not_handed(tmp_path):
     html = (
         f'<link rel="stylesheet" href="{secret.as_uri()}"><link rel="attachment" href="{secret.as_uri()}"><p>text</p>'
     )
+    html += f"<style>{font_faces(typefaces())} p {{font-family: Note}}</style>"  # Pango crashes with no font at all
     reader = pypdf.PdfReader(io.BytesIO(pdf.render(html, {}, typefaces(None), None)[0]))
     assert (reader.pages[0].extract_text(), len(reader.attachments)) == ("text", 0)
