@@ -28,6 +28,7 @@ HOW = {
 }
 DERIVED_EARLIER = Text("См. сноску\u00a0{number} к таблице {table}.", "See footnote\u00a0{number} of table {table}.")
 OURS = Text("Принято в программе.", "The program’s own.")
+LIKEWISE = Text("так же ", "likewise ")
 MIDDLE = Text("середина заданного интервала", "middle of the given range")
 # Where a section keeps the results of each gear and mesh.
 _OWNERS = ("", ".pinion", ".wheel", ".ring", ".ring_mesh", ".ring_mesh.wheel")
@@ -75,8 +76,13 @@ class Routine:
                     rows.setdefault((section, word, quantity.term.ru), []).append(quantity)
         return list(_in_working_order(list(rows.values())))
 
-    def table(self, anchor: str, rows: Sequence[Sequence[Quantity]], sources: Collection[Source]) -> Table:
-        """`sources` are those that the text names for the whole table; any other is marked in its row."""
+    def table(
+        self, anchor: str, rows: Sequence[Sequence[Quantity]], sources: Collection[Source], *, brief: bool = False
+    ) -> Table:
+        """`sources` are those that the text names for the whole table; any other is marked in its row.
+
+        With `brief`, a long formula is worked for the first gear that has it, and the others get their results alone.
+        """
         writer, table, notes = self.writer, Table(), list[Text]()
         writer.defined.update(quantity.key for row in rows for quantity in row)
         for row in rows:
@@ -84,7 +90,7 @@ class Routine:
                 symbols = Markup(", ").join(writer.defined_symbol(quantity, anchor) for quantity in row)
                 table.unities.append(Markup("{} — {}").format(symbols, _name(row)(writer.language)))
             else:
-                table.steps += self._steps(row, anchor, self._title(row, sources, notes))
+                table.steps += self._steps(row, anchor, self._title(row, sources, notes), brief=brief)
         used = notation.symbols_of(*(quantity.formula for row in rows for quantity in row if quantity.formula))
         table.unexplained = writer.explain_together(used)
         table.footnotes = [self._footnote(note, anchor, number) for number, note in enumerate(notes, 1)]
@@ -116,11 +122,21 @@ class Routine:
         marks = ", ".join(f"{number})" for number in sorted(footnotes.index(note) + 1 for note in notes))
         return title + Markup("\u00a0<sup>{}</sup>").format(marks) if marks else title
 
-    def _steps(self, row: Sequence[Quantity], anchor: str, title: Markup) -> list[Step]:
+    def _steps(self, row: Sequence[Quantity], anchor: str, title: Markup, *, brief: bool) -> list[Step]:
         """A long row is set in parts under one name, so that a sheet may end between two gears."""
         if len(row) > 1 and not any(quantity.formula for quantity in row) and len(set(map(_how, row))) == 1:
             return [Step(title, [self._stated(row, anchor)])]
-        parts = list(self._lines(row, anchor))
+        alike = [
+            quantity
+            for at, quantity in enumerate(row)
+            if brief and quantity.formula and _shape(quantity) in map(_shape, row[:at])
+        ]
+        alike *= sum(len(self._working(quantity, said=True)) for quantity in alike) > 1
+        parts = list(self._lines([quantity for quantity in row if quantity not in alike], anchor, _decimals(row)))
+        if alike:
+            parts[-1].append(
+                Line(self.writer.t(LIKEWISE) + self._values(alike, anchor, _decimals(row)), Markup(""), "", stated=True)
+            )
         if sum(map(len, parts)) <= LONGEST_ROW:
             return [Step(title, [line for lines in parts for line in lines])]
         return [
@@ -130,20 +146,22 @@ class Routine:
     def _stated(self, row: Sequence[Quantity], anchor: str) -> Line:
         """Values without a formula share a line; those that differ take the result's column too."""
         writer, how = self.writer, self.writer.t(_how(row[0]))
-        symbols = [writer.defined_symbol(quantity, anchor) for quantity in row]
         if len({quantity.printed for quantity in row}) == 1:
+            symbols = [writer.defined_symbol(quantity, anchor) for quantity in row]
             return Line(Markup(", ").join(symbols) + " — " + how, Markup(""), writer.number(row[0]), stated=True)
-        values = (
-            Markup("{}\u00a0=\u00a0{}").format(symbol, writer.number(each, _decimals(row)))
-            for symbol, each in zip(symbols, row, strict=True)
-        )
-        return Line(Markup("; ").join(values) + f" ({how})", Markup(""), "", stated=True)
+        return Line(self._values(row, anchor, _decimals(row)) + f" ({how})", Markup(""), "", stated=True)
 
-    def _lines(self, row: Sequence[Quantity], anchor: str) -> Iterator[list[Line]]:
+    def _values(self, quantities: Sequence[Quantity], anchor: str, decimals: int) -> Markup:
+        writer, pattern = self.writer, Markup("{}\u00a0=\u00a0{}")
+        return Markup("; ").join(
+            pattern.format(writer.defined_symbol(each, anchor), writer.number(each, decimals)) for each in quantities
+        )
+
+    def _lines(self, row: Sequence[Quantity], anchor: str, decimals: int) -> Iterator[list[Line]]:
         writer = self.writer
         for at, quantity in enumerate(row):
             lines = self._working(quantity, said=any(_shape(quantity) == _shape(other) for other in row[:at]))
-            result, target = writer.number(quantity, _decimals(row)), writer.define(quantity, anchor)
+            result, target = writer.number(quantity, decimals), writer.define(quantity, anchor)
             yield [
                 Line(Markup(line.html), target * (line is lines[0]), result * (line is lines[-1]), not quantity.formula)
                 for line in lines

@@ -52,7 +52,12 @@ def assert_nothing_is_lost(case):
             waiting += operands(quantity.formula)
             shown = re.sub("<[^>]*>", " ", re.split('</tr>|class="number"', page[start:], maxsplit=1)[0])
             numbers = {abs(float(number)) for number in re.findall(r"\d+(?:\.\d+)?", shown)}
-            assert {abs(float(each.printed)) for each in operands(quantity.formula)} <= numbers, quantity.key
+            is_likewise = (
+                "likewise " in page[page.rfind("<div", 0, start) : start]
+            )  # worked just above, for another gear
+            assert is_likewise or {abs(float(each.printed)) for each in operands(quantity.formula)} <= numbers, (
+                quantity.key
+            )
             assert quantity.printed.lstrip("-") in shown or any(
                 abs(n - abs(float(quantity))) <= 0.5 * 10.0**-quantity.decimals for n in numbers
             )

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import numpy as np
+
 from gearreport.calc.rating.gost21354.tables import converted
 from gearreport.calc.rating.gost21354.words.peak import YIELD
 from gearreport.calc.rating.iso6336.parts import factor, is_rated, of_gear
@@ -145,7 +147,7 @@ def _limits(gear: Part) -> None:
             own.read(term)
         else:
             own.require(row is not None, term.key, words.NO_LIMITS)
-    if own.has(words.SIGMA_F_LIM.key):
+    if own.has(words.SIGMA_F_LIM.key) and np.any(own[words.SIGMA_F_LIM].value > HIGHEST_BENDING_LIMIT):
         own.check(
             words.LOOKS_LIKE_GOST, warn_unless(own[words.SIGMA_F_LIM] <= HIGHEST_BENDING_LIMIT, words.GOSTS_LIMIT)
         )

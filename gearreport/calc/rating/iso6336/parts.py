@@ -1,10 +1,13 @@
 """Where the rating keeps its results, and how it gets a factor: from the case, else by its rule."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+
+import numpy as np
 
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.formula.checks import Condition
 from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import at_least, at_most
 from gearreport.formula.quantity import Origin, Quantity, Term
@@ -60,3 +63,8 @@ def held(value: Expr, low: float, high: float) -> Expr:
 
 def overlap_share(mesh: Mesh) -> Expr:
     return at_most(mesh.part[OVERLAP_RATIO], 1) if mesh.sheet.helical else Constant(0)
+
+
+def broken(conditions: Iterable[Condition]) -> list[Condition]:
+    """The limits of a formula's range are worth printing only where they are passed."""
+    return [condition for condition in conditions if not np.all(condition.comparison.holds)]

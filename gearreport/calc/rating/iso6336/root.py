@@ -22,7 +22,16 @@ from gearreport.calc.geometry.words.rack import (
 )
 from gearreport.calc.geometry.words.tooth import REFERENCE, TIP
 from gearreport.calc.rating.iso6336.load import virtual_teeth
-from gearreport.calc.rating.iso6336.parts import factor, is_of_2019, of_flank, of_gear, of_mesh, overlap_share, worked
+from gearreport.calc.rating.iso6336.parts import (
+    broken,
+    factor,
+    is_of_2019,
+    of_flank,
+    of_gear,
+    of_mesh,
+    overlap_share,
+    worked,
+)
 from gearreport.calc.rating.iso6336.words import root as words
 from gearreport.calc.worksheet.sheet import Mesh, Part
 from gearreport.formula.checks import warn_unless
@@ -78,7 +87,7 @@ def _section(gear: Part) -> None:
     notch = own.step(words.NOTCH, own[words.CHORD] / (2 * own[words.FILLET]))
     limits = [warn_unless(limit, words.NOTCH_OUT_OF_RANGE) for limit in (notch >= 1, notch < 8)]
     fits = [warn_unless(own[words.DELTA] >= 0, words.RADIUS_DOES_NOT_FIT)] if words.DELTA in own else []
-    own.check(words.FORM_IN_RANGE, *limits, *fits)
+    own.check(words.FORM_IN_RANGE, *broken([*limits, *fits]))
 
 
 def _generating_shift(gear: Part) -> Expr:

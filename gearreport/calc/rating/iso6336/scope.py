@@ -11,7 +11,7 @@ from gearreport.calc.geometry.words.rack import HELIX, PRESSURE_ANGLE
 from gearreport.calc.geometry.words.tooth import INVOLUTE_START, TIP_ANGLE
 from gearreport.calc.rating.iso6336 import dynamics, materials, scuffing
 from gearreport.calc.rating.iso6336.bins import Bins
-from gearreport.calc.rating.iso6336.parts import drive, is_rated, of_mesh
+from gearreport.calc.rating.iso6336.parts import broken, drive, is_rated, of_mesh
 from gearreport.calc.rating.iso6336.words import scope as words
 from gearreport.calc.rating.iso6336.words.dynamics import A_BIN_RESONATES, OFF_RESONANCE
 from gearreport.calc.rating.iso6336.words.life import PEAK
@@ -26,10 +26,8 @@ def calculate(sheet: Worksheet, spectrum: Bins | None) -> None:
     limits += [pair[PRESSURE_ANGLE] >= degrees(15), pair[PRESSURE_ANGLE] <= degrees(25)]
     limits += [pair[HELIX] <= degrees(30)] if sheet.helical else []
     conditions = [warn_unless(limit, words.OUT_OF_SCOPE) for limit in limits]
-    conditions += [
-        condition for mesh in sheet.meshes for condition in _path(mesh) if not np.all(condition.comparison.holds)
-    ]
-    drive(sheet).check(words.IN_SCOPE, *conditions)
+    conditions += [condition for mesh in sheet.meshes for condition in _path(mesh)]
+    drive(sheet).check(words.IN_SCOPE, *broken(conditions))
     if spectrum and not sheet.on_arrays:
         for mesh in (mesh for mesh in spectrum.sheet.meshes if np.any(dynamics.is_resonant(mesh))):
             replace(of_mesh(mesh), sheet=sheet).warn(OFF_RESONANCE, A_BIN_RESONATES)
