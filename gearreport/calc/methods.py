@@ -39,7 +39,7 @@ class Method:
     applies: Callable[[Case], object]
     phase: Phase = Phase.SHAPE
     headline: tuple[str, ...] = ()  # the results that a sweep and a table of variants lead with
-    on_arrays: bool = True  # False: a sweep runs it one variant at a time
+    on_arrays: bool = True  # False: only the load and the crowning may be arrays, not the gears
     has_data: Callable[[Worksheet], object] = lambda sheet: True  # where only the earlier methods can tell
 
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import difflib
 import math
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from gearreport.calc.methods import headline_keys, methods_of, work_all
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case import rules
 from gearreport.case.axes import Axis
-from gearreport.case.model import Case, with_values
+from gearreport.case.model import Case, is_sliced, with_values
 from gearreport.common.errors import CaseError, refusal
 from gearreport.common.language import Text, same
 from gearreport.formula.checks import Status
@@ -25,10 +26,15 @@ from gearreport.formula.quantity import Quantity
 from gearreport.formula.sheet import LARGEST_SENSIBLE
 
 CHUNK = 16_384  # rows at once; their arrays stay in the processor's cache
-SLOW_CHUNK = 16  # where a method takes one variant at a time
+SLOW_CHUNK = 16  # where each row has gears of its own, and a method takes one set at a time
+SEARCHES = 400  # the most rows whose crowning is decided at once, at some 250 values each
 IMPOSSIBLE = "impossible"
 # These decide which formulas there are, so one pass has one value of each.
 STRUCTURAL = ("planetary.planets", ".peak_factor", "roughness", ".iso_class", "overlap.frames")
+# These leave the gears as they are, so every method takes them as arrays.
+OF_THE_LOAD = re.compile(r"(?!.*\.(z_e|slices)$)(load|crowning|contact|strength|iso6336|lubricant)\.")
+# The search for the acceptable crownings does not read this one, so it gets an axis of its own.
+ADOPTED = "crowning.value"
 
 OUT_OF_RANGE = Text("{path} вне допустимых пределов или не целое", "{path} is out of range, or not a whole number")
 NO_VALUE = Text("при этих данных метод неприменим", "the method does not hold for these data")
@@ -37,6 +43,7 @@ DID_YOU_MEAN = Text("возможно, {keys}?", "did you mean {keys}?")
 SEE_CHECK = Text("ключи показывает gearreport check --all", "gearreport check --all lists the keys")
 
 Rows = NDArray[np.intp]
+Picker = Callable[[Value], Any]
 
 
 @dataclass
@@ -80,9 +87,16 @@ class Sweep:
         return tuple(axis.count for axis in self.axes)
 
     def chunks(self) -> Iterator[Chunk]:
-        size, total = CHUNK if _runs_on_arrays(self.case) else SLOW_CHUNK, math.prod(self.shape)
+        size, total = CHUNK if any(map(self._is_an_array, self.axes)) else SLOW_CHUNK, math.prod(self.shape)
         for start in range(0, total, size):
             yield self._chunk(np.arange(start, min(start + size, total)))
+
+    def _is_an_array(self, axis: Axis) -> bool:
+        return not axis.path.endswith(STRUCTURAL) and (self._takes_any_array or bool(OF_THE_LOAD.match(axis.path)))
+
+    @cached_property
+    def _takes_any_array(self) -> bool:
+        return all(method.on_arrays for method in methods_of(self.case))
 
     def _chunk(self, numbers: Rows) -> Chunk:
         places = np.unravel_index(numbers, self.shape)
@@ -93,45 +107,63 @@ class Sweep:
             admitted = axis.admits(values[rows])
             chunk.mark(rows[~admitted], IMPOSSIBLE, OUT_OF_RANGE.format(path=axis.path))
             rows = rows[admitted]
-        fixed = [at for at, axis in enumerate(self.axes) if axis.path.endswith(STRUCTURAL)]
+        fixed = [at for at, axis in enumerate(self.axes) if not self._is_an_array(axis)]
         groups = reduce(lambda key, at: key * self.shape[at] + places[at][rows], fixed, np.zeros_like(rows))
         for group in np.unique(groups):
             self._calculate(chunk, rows[groups == group])
         return chunk
 
-    def _variant(self, chunk: Chunk, rows: Rows, *, single: bool) -> Case:
-        values = {
-            axis.path: axis.typed(column[rows[0]]) if single or axis.path.endswith(STRUCTURAL) else column[rows]
-            for axis, column in zip(self.axes, chunk.inputs, strict=True)
-        }
-        variant: Case = with_values(self.case, values)
+    def _variant(self, chunk: Chunk, row: int, arrays: Mapping[str, Value]) -> Case:
+        values = {axis.path: axis.typed(column[row]) for axis, column in zip(self.axes, chunk.inputs, strict=True)}
+        variant: Case = with_values(self.case, values | dict(arrays))
         return variant
 
     def _calculate(self, chunk: Chunk, rows: Rows) -> None:
-        together = _runs_on_arrays(self._variant(chunk, rows, single=True))
-        for part in [rows] if together else rows[:, None]:
-            try:
-                if fault := next(rules.errors(self._variant(chunk, part, single=True)), None):
-                    raise refusal(*fault[1:])
-                case = self._variant(chunk, part, single=not together)
-                self._record(chunk, part, work_all(Worksheet(case=case, on_arrays=together)))
-            except CaseError as error:
-                chunk.mark(part, IMPOSSIBLE, error.problems[0].cause)
+        first = self._variant(chunk, rows[0], {})
+        try:
+            if fault := next(rules.errors(first), None):
+                raise refusal(*fault[1:])
+            if len(rows) == 1 and not self._takes_any_array:
+                self._record(chunk, rows, work_all(Worksheet(case=first)), lambda value: np.broadcast_to(value, 1))
+                return
+            for part, arrays, each in self._passes(chunk, rows, first):
+                self._record(
+                    chunk, part, work_all(Worksheet(case=self._variant(chunk, part[0], arrays), on_arrays=True)), each
+                )
+        except CaseError as error:
+            chunk.mark(rows, IMPOSSIBLE, error.problems[0].cause)
 
-    def _record(self, chunk: Chunk, rows: Rows, sheet: Worksheet) -> None:
+    def _passes(self, chunk: Chunk, rows: Rows, case: Case) -> Iterator[tuple[Rows, dict[str, Value], Picker]]:
+        """Rows, their inputs as arrays, and how to pick each row's value from a result."""
+        varied = {axis.path: at for at, axis in enumerate(self.axes) if self._is_an_array(axis)}
+        if not is_sliced(case):
+            yield rows, {path: chunk.inputs[at][rows] for path, at in varied.items()}, partial(_picked, rows.shape, ...)
+            return
+        adopted = varied.pop(ADOPTED, None)
+        loads = reduce(
+            lambda key, at: key * self.shape[at] + chunk.places[at][rows], varied.values(), np.zeros_like(rows)
+        )
+        batches = np.unique(loads, return_inverse=True)[1] // SEARCHES
+        for batch in range(batches.max() + 1):
+            part = rows[batches == batch]
+            _, firsts, down = np.unique(loads[batches == batch], return_index=True, return_inverse=True)
+            arrays = {path: chunk.inputs[at][part[firsts], None] for path, at in varied.items()}
+            crownings, across = np.unique(
+                0 * part if adopted is None else chunk.inputs[adopted][part], return_inverse=True
+            )
+            arrays |= {} if adopted is None else {ADOPTED: crownings[None]}
+            yield part, arrays, partial(_picked, (len(firsts), len(crownings)), (down, across))
+
+    def _record(self, chunk: Chunk, rows: Rows, sheet: Worksheet, each: Picker) -> None:
         if not self.named.keys() >= sheet.quantities.keys():
             self.named |= sheet.quantities | {path: sheet[key] for key, path in sheet.fields.items()}
-
-        def each(value: Value) -> Any:
-            return np.broadcast_to(value, rows.shape)
-
         possible = np.ones(len(rows), dtype=bool)
         wanted = {key: each(sheet[key].value) for key in self.columns if key in sheet}
         headlines = (sheet[key].value for key in headline_keys(self.case) if key in sheet)
         senseless = reduce(np.logical_or, (~(np.abs(value) < LARGEST_SENSIBLE) for value in headlines))
         for refused, reason in (*((mask, why.brief) for mask, why in sheet.refused), (senseless, NO_VALUE)):
             if np.any(refused):
-                chunk.mark(rows[possible & refused], IMPOSSIBLE, reason)
+                chunk.mark(rows[possible & each(refused)], IMPOSSIBLE, reason)
                 possible &= ~each(refused)
         for key, values in wanted.items():
             chunk.results[key][rows] = np.where(possible & np.isfinite(values), values, np.nan)
@@ -148,5 +180,5 @@ class Sweep:
             chunk.mark(rows[kinds == kind], worst.key, same(keys))
 
 
-def _runs_on_arrays(case: Case) -> bool:
-    return all(method.on_arrays for method in methods_of(case))
+def _picked(shape: tuple[int, ...], places: Any, value: Value) -> Any:
+    return np.broadcast_to(value, shape)[places]

@@ -39,7 +39,10 @@ def basis(sheet: Worksheet) -> Quantity | None:
         return None
     crowning.require(crowning_rule(sheet.case) != "float" or RULES["float"] in sheet, "rule", words.NO_POLYGON)
     sheet.stop_if_refused()
-    return sheet.quantities.get(RULES[crowning_rule(sheet.case)]) or sheet[RULES["optimal"]]
+    named = sheet.quantities.get(RULES[crowning_rule(sheet.case)]) or sheet[RULES["optimal"]]
+    if np.any(lacking := np.isnan(named.value)) and RULES["optimal"] in sheet:
+        return crowning.variable(named.term, np.where(lacking, sheet[RULES["optimal"]].value, named.value))
+    return named
 
 
 def calculate(sheet: Worksheet) -> None:

@@ -57,8 +57,7 @@ def calculate(sheet: Worksheet) -> None:
         warn_unless(end <= 0, words.EDGE_REMEDY),
         fail_unless(end <= 2 * face.mean_load, words.OVERLOADED_EDGE),
     )
-    if contact.has("required_share") or not sheet.on_arrays:
-        _pattern(contact, face)
+    _pattern(contact, face)
     contact.step(words.LEAD_CURVATURE, 8 * crowning * sheet.pair.cos_of(BASE_HELIX) ** 2 / face.crowned_width**2)
     if pressure.is_known(sheet):
         contact.step(words.PEAK_PRESSURE, pressure.peak(sheet, peak))

@@ -18,6 +18,7 @@ from gearreport.formula.functions import absolute, choose
 from gearreport.formula.quantity import Origin
 from gearreport.formula.solvers import first_true
 
+GRID = 21
 BAND = 0.05  # of the least peak pressure
 
 
@@ -62,18 +63,19 @@ def calculate(sheet: Worksheet) -> None:
         contact.state(words.BAND_TO, first_true(too_high, float(best), ample_crowning(sheet), 30), Origin.SOLVED)
 
 
-def ample_crowning(sheet: Worksheet) -> float:
+def ample_crowning(sheet: Worksheet) -> Value:
     """A crowning far past the optimum, at which both face ends are clear."""
     bare = face(sheet.mesh, Constant(0))
-    scale = float(bare.misalignment) + float(bare.mean_load) / (1000 * float(bare.stiffness))
-    return 10 * scale * (float(bare.crowned_width) / float(bare.working_width)) ** 2
+    scale = bare.misalignment + bare.mean_load / (1000 * bare.stiffness)
+    return (10 * scale * (bare.crowned_width / bare.working_width) ** 2).value
 
 
-def _least_load_at(sheet: Worksheet) -> float:
+def _least_load_at(sheet: Worksheet) -> Value:
     """The peak load has one minimum in the crowning, so each grid narrows to the neighbours of its best point."""
-    low, high = 0.0, ample_crowning(sheet)
+    high = ample_crowning(sheet)
+    low = 0 * high
     for _ in range(8):
-        grid = np.linspace(low, high, 21)
-        best = int(np.argmin(peak_loads(sheet, grid)))
-        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-    return round(float(grid[best]), 6)
+        grid = np.linspace(low, high, GRID)
+        best = np.argmin(peak_loads(sheet, grid), axis=0)[None]
+        low, found, high = (np.take_along_axis(grid, np.clip(best + step, 0, GRID - 1), 0)[0] for step in (-1, 0, 1))
+    return np.round(found, 6)

@@ -11,6 +11,7 @@ from gearreport.calc.crowning.arc import relief_at
 from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import at_least, choose, largest
 
+MANY_FACES = 40
 _SIZES = ("mean_load", "stiffness", "working_width", "crowned_width", "misalignment", "crowning")
 
 
@@ -36,12 +37,36 @@ class Face:
     @cached_property
     def approach(self) -> Value:
         """δ at which the slices carry the force. With the k smallest gaps closed it is explicit, and the least wins."""
+        faces = np.broadcast(*(getattr(self, name).value for name in _SIZES)).size
+        return self._by_sorting() if faces < MANY_FACES else self._by_closing_in()
+
+    def _by_sorting(self) -> Value:
         sizes = {name: Constant(np.expand_dims(getattr(self, name).value, -1)) for name in _SIZES}
         across = replace(self, **sizes)  # type: ignore[arg-type]
         positions = ((np.arange(self.slices) + 0.5) / self.slices - 0.5) * across.working_width.value
         gaps = np.sort(across.gap(Constant(positions)).value, axis=-1)
         squeeze = self.slices * across.mean_load.value / (1000 * across.stiffness.value)
         return np.min((squeeze + np.cumsum(gaps, axis=-1)) / np.arange(1, self.slices + 1), axis=-1)
+
+    def _by_closing_in(self) -> Value:
+        """The same without a row of slices for each face. The gap is a parabola, so the closed slices are neighbours.
+
+        Their gaps have a sum in closed form, and each δ leaves fewer of them closed until their number settles.
+        """
+        pitch, middle = Constant(self.working_width.value / self.slices), (self.slices - 1) / 2
+        bow, slope = relief_at(pitch, self.crowning, self.crowned_width).value, self.misalignment.value / self.slices
+        squeeze = self.slices * self.mean_load.value / (1000 * self.stiffness.value)
+        first, last, approach = 0, self.slices - 1, np.inf
+        for _ in range(self.slices):
+            count, centre = last - first + 1, (first + last) / 2 - middle
+            mean_gap = bow * (centre**2 + (count**2 - 1) / 12) + slope * centre
+            approach, before = np.fmin(approach, squeeze / count + mean_gap), approach
+            if not np.any(approach < before):
+                break
+            reach = slope + np.sqrt(np.maximum(0, slope**2 + 4 * bow * approach))
+            first = np.fmax(0, np.ceil(middle - reach / (2 * bow)))
+            last = np.fmax(first, np.fmin(self.slices - 1, np.floor(middle + 2 * approach / reach)))
+        return np.where(np.isinf(approach), np.nan, approach)
 
     @property
     def near_end(self) -> Expr:

@@ -31,6 +31,7 @@ OWNERS = {
     "planet_in_ring_mesh": Text("сателлита во внутренней паре", "of the planet in the internal pair"),
 }
 
+SWEEP_AXES = 2  # the most that the arrays of a sweep have; a search or a spectrum puts its own axis before them
 RATINGS = ("strength.", "iso6336.", "scuffing.")  # how the keys of their checks start
 _OTHER_RATING = {"strength": "iso6336", "iso6336": "strength"}
 

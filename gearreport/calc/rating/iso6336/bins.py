@@ -8,11 +8,11 @@ from gearreport.calc.rating.iso6336 import bending, distribution, dynamics, pitt
 from gearreport.calc.rating.iso6336.parts import drive
 from gearreport.calc.rating.iso6336.words.life import PEAK
 from gearreport.calc.rating.iso6336.words.load import APPLICATION, FORCE, VELOCITY
-from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sheet import SWEEP_AXES, Worksheet
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
 
-AXES = (-1, 1, 1)  # the bins run along an axis of their own, before those of a sweep or a search
+AXES = (-1, 1, *[1] * SWEEP_AXES)  # the bins run along an axis of their own, before those of a sweep or a search
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,9 @@ def at_the_peak(sheet: Worksheet) -> Bins | None:
     rating = drive(sheet)
     if not rating.has(PEAK.key):
         return None
+    one = np.reshape(1.0, AXES)
     usual = rating[APPLICATION].value if APPLICATION in rating else 1
-    return _at(sheet, np.maximum(rating.read(PEAK).value / usual, 1) * np.ones((1, 1, 1)), 1, np.ones((1, 1, 1)))
+    return _at(sheet, np.maximum(rating.read(PEAK).value / usual, 1) * one, 1, one)
 
 
 def _at(sheet: Worksheet, torques: Value, speeds: Value, cycles: Value) -> Bins:
