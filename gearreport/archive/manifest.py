@@ -52,6 +52,7 @@ class ArchivedNote:
     manifest: dict[str, Any]
     attachments: dict[str, bytes]
     pages: list[Page] | None  # as they were when the note was made; release 1.0.0 stored none
+    added: tuple[str, ...] = ()  # the names of attachments that came later
 
     def altered(self) -> list[str]:
         """The attached files that no longer match the checksums taken when the note was made."""
@@ -152,7 +153,7 @@ def read_note(path: Path) -> ArchivedNote:
 
 
 def _no_case(reader: PdfReader, path: Path) -> NoCase:
-    is_ours = str(reader.metadata and reader.metadata.creator).startswith("gearreport")
+    is_ours = str(reader.metadata and reader.metadata.creator).startswith("gearreport") or _names_its_case(reader)
     cause = Text("в этом PDF нет расчёта gearreport", "this PDF holds no gearreport case")
     if is_ours:
         cause += Text(
@@ -162,6 +163,12 @@ def _no_case(reader: PdfReader, path: Path) -> NoCase:
     error = NoCase([Problem(cause, _GET_THE_ORIGINAL, file=str(path))])
     error.is_ours = is_ours
     return error
+
+
+def _names_its_case(reader: PdfReader) -> bool:
+    """A note's last sheets name the program and the case's checksum, which outlast a copy of the bare pages."""
+    text = "".join(page.extract_text() for page in reader.pages[-4:])
+    return "gearreport" in text and "SHA-256" in text
 
 
 def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes]) -> ArchivedNote:
@@ -181,7 +188,8 @@ def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes])
     named = {name: attached[name] for name in manifest["files"]}
     files = CaseFiles(manifest["case"], attached[manifest["case"]], tuple(manifest["overrides"]), named)
     own = {name: attached[name] for name in (*names, MANIFEST)}
-    return ArchivedNote(data, files, results, manifest["language"], manifest, own, stored)
+    added = tuple(name for name, content in attached.items() if content not in own.values())
+    return ArchivedNote(data, files, results, manifest["language"], manifest, own, stored, added)
 
 
 def _stored_page(entry: dict[str, Any]) -> Page:

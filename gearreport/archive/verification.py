@@ -25,6 +25,10 @@ SAME_ACROSS_RELEASES = 1e-6  # a later solver may stop at another last digit
 WITHOUT_PAGES = "1.0.0"  # the one release that stored no record of its pages
 
 ALTERED = Text("вложение {name} изменено после выпуска", "the attached {name} was altered after the note was made")
+ADDED = Text(
+    "вложение {name} добавлено после выпуска и не проверяется",
+    "the attached {name} was added later, and is not checked",
+)
 UNALTERED = Text("вложения отвечают своим контрольным суммам", "the attachments match their checksums")
 UNREADABLE = Text("вложенный расчёт не выполняется: {why}", "the attached case cannot be calculated: {why}")
 STORED = Text("{key}: в записке {old}, по пересчёту {new}", "{key}: the note stores {old}, recalculation gives {new}")
@@ -70,6 +74,7 @@ def verify(path: Path, templates: Path | None = None) -> Report:
     note = manifest.read_note(path)
     report = Report(note.manifest["version"])
     report.add("attachments", [ALTERED.format(name=name) for name in note.altered()], UNALTERED)
+    report.remarks += [ADDED.format(name=name) for name in note.added]
     try:
         calculation = calculate(case_of_note(note, path))
         _compare_results(report, note, calculation)

@@ -17,6 +17,10 @@ from gearreport.study.difference import Difference, State, as_typed, compare, to
 from gearreport.study.results import calculate
 
 HEADS = Text("Ключ|Было|Стало|Единица", "Key|Old|New|Unit")
+NOT_THE_PAGES = Text(
+    "Сравнены вложенные данные и результаты. Листы записки проверяет команда verify.",
+    "The attached inputs and results were compared. A note's pages are checked by verify.",
+)
 TITLES = Text("Исходные данные|Результаты|Проверки", "Inputs|Results|Verdicts")
 
 
@@ -31,6 +35,8 @@ def show(
         _print(difference, "", shown_in)
     else:
         terminal.print_text(Text("Различий нет.", "No differences.")(shown_in))
+    if manifest.is_note(old) or manifest.is_note(new):
+        terminal.say(NOT_THE_PAGES(shown_in))
     if output:
         note = api.note_of(after.calculation, language, templates)
         files = {}

@@ -89,6 +89,22 @@ def test_a_later_release_with_other_templates_and_no_pango_checks_the_pages(run,
     assert (edited["status"], "1,5" in edited["differences"][0]) == ("edited", True)
 
 
+def test_an_attachment_that_was_added_later_is_named(later_release, note):
+    report = verification.verify(rewritten(note, lambda writer: writer.add_attachment("memo.txt", b"agreed")))
+    assert [remark.en for remark in report.remarks if "added later" in remark.en] == [
+        "the attached memo.txt was added later, and is not checked"
+    ]
+
+
+def test_the_bare_pages_of_a_note_are_not_taken_for_a_strangers_pdf(note, tmp_path):
+    writer = pypdf.PdfWriter()
+    writer.append(note)
+    writer.write(tmp_path / "bare.pdf")
+    with pytest.raises(manifest.NoCase) as refused:
+        manifest.read_note(tmp_path / "bare.pdf")
+    assert refused.value.is_ours
+
+
 def test_this_release_without_pango_checks_the_pages_too(run, note):
     output = run("verify noisy.pdf", before=NO_PANGO)[0]
     assert all(words in output for words in ("were stored", "Pango", "the note is confirmed"))
