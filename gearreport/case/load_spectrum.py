@@ -59,6 +59,10 @@ class LoadSpectrum:
             "life": float(f"{life:.7g}"),
         }
 
+    @property
+    def has_one_speed(self) -> bool:
+        return len({each.speed for each in self.bins}) == 1
+
     def __str__(self) -> str:
         return "; ".join(" / ".join(f"{number:.7g}" for number in each) for each in self.bins)
 

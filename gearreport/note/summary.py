@@ -67,7 +67,8 @@ class Summary:
         teeth = joined([with_unit(gear[TEETH]) for gear in sheet.gears])
         data = [words.MODULE.format(value=_drawn(pair[MODULE])), words.TEETH.format(value=teeth)]
         data += [words.PLANETS.format(value=sheet.planets)] if sheet.planets else []
-        data += [words.TORQUE.format(value=self._value("load.torque"))] if "load.torque" in sheet else []
+        torque = words.TOP_TORQUE if sheet.case.load.spectrum else words.TORQUE
+        data += [torque.format(value=self._value("load.torque"))] if "load.torque" in sheet else []
         kind = ("floating" if is_floating(sheet.case) else "planetary") if sheet.planets else sheet.case.pair.kind
         return words.SUBJECT.format(kind=words.KINDS[kind], data=joined(data, "; "))
 
@@ -194,6 +195,7 @@ class Summary:
             given = words.AT_THIS_CROWNING if sheet.case.crowning else same("")
             sentence = words.CAPACITY if most.value else words.NO_CAPACITY
             yield sentence.format(most=with_unit(most), torque=self._value("load.torque"), given=given)
+            yield from [words.OF_THE_TOP_BIN] * bool(most.value and sheet.case.load.spectrum)
 
     def _results(self) -> Iterator[Text]:
         sheet, value = self.sheet, self._value

@@ -160,6 +160,8 @@ class SummarySheet:
         row = notation.write(side, numbers=True)
         if len(row) == 1 and isinstance(row[0], notation.Number):
             return notation.number_text(row[0], self.writer.language)
+        if abs(float(side)) >= 100:
+            return self.writer.digits(rounded(float(side), 0))
         return self.writer.digits(rounded(float(side), 3).rstrip("0").rstrip("."))
 
 

@@ -127,6 +127,8 @@ def under_load(sheet: Worksheet, key: str) -> Tiers:
         case ["contact", "pattern"]:
             now = float(sheet["contact.crowning"])
             return [[field("contact.crowning", steps(now, end, 0.001)) for end in (0, now + 0.5)], smaller_errors]
+        case ["iso6336", name, "rim"]:
+            return [[levers.rim(gear) for gear in sheet.gears if gear.name == name]]
         case ["strength" | "iso6336", *_, "contact" | "bending" | "peak_contact" | "peak_bending"]:
             return _stronger(sheet)
     return []
@@ -138,8 +140,8 @@ def _crowning(sheet: Worksheet, least: Expr) -> Lever:
 
 
 def _allowable_torque(sheet: Worksheet) -> list[Lever]:
-    most = float(sheet.quantities.get("strength.allowable_torque", 0))
-    return [only({"load.torque": most})] if 0 < most < (sheet.case.load.torque or 0) else []
+    load, most = sheet.case.load, float(sheet.quantities.get("strength.allowable_torque", 0))
+    return [only({"load.torque": most})] if 0 < most < (load.torque or 0) and not load.spectrum else []
 
 
 def _stronger(sheet: Worksheet) -> Tiers:

@@ -188,7 +188,17 @@ def rod(sheet: Worksheet) -> Lever:
     return field("carrier.rod_diameter", steps(carrier.rod_diameter, 2 * carrier.arm, 1) if carrier else [])
 
 
+def rim(gear: Part) -> Lever:
+    """A smaller bore, or a larger ring."""
+    name, module = "outer_diameter" if gear.internal else "bore", float(gear.sheet.pair[MODULE])
+    now = gear.typed(name)
+    end = now + 8 * module if gear.internal else max(now - 6 * module, module)
+    return field(gear.path(name), steps(now, end, round_step(module, 1)))
+
+
 def torque(sheet: Worksheet) -> Lever:
+    if sheet.case.load.spectrum:  # its bins are no one number to type
+        return field("load.torque", [])
     path = "load.torque" if sheet.is_typed("load.torque") else "load.power"
     now = value_at(sheet.case, path) or 1
     return field(path, steps(now, now / 5, round_step(now, 3)))

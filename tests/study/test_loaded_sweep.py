@@ -14,6 +14,7 @@ from gearreport.study.sweep import Sweep
 from tests.calc.rating.test_iso6336_rating import BOTH
 from tests.support import example
 
+NITRIDED_RING = "planetary.ring.material={treatment: nitrided, hardness: 58 HRC, core_hardness: 30 HRC}"
 COLUMNS = (
     "crowning.adopted", "crowning.acceptable_from", "crowning.acceptable_to", "crowning.recommended",
     "contact.optimal_crowning", "contact.k_h_beta", "contact.loaded_share", "strength.contact_stress",
@@ -33,7 +34,7 @@ COLUMNS = (
             ["pair.wheel.face_width=120:150:2", "crowning.value=0.05:0.2:2", "crowning.tolerance=0.003:0.03:2"],
         ),
         (
-            [*BOTH, "iso6336.peak_factor=2", "crowning.value=0.1"],
+            [*BOTH, "iso6336.peak_factor=2", "crowning.value=0.1", NITRIDED_RING],
             ["load.torque=1500:20000:3", "crowning.value=0.05:0.2:3"],
         ),
     ],

@@ -18,6 +18,7 @@ _NOT_FOR_A_METHOD = (
 )  # fmt: skip
 
 
+_OF_GOST = ("blank", "ground_root", "core_hardness")
 _OF_ISO = (
     "bore",
     "outer_diameter",
@@ -75,13 +76,14 @@ def _reason(sheet: Worksheet, path: str) -> Text:
         (name == "spacing", words.NO_RING),
         (not is_rated(case), words.NO_RATING),
         (not case.iso6336 and (path.startswith("lubricant") or name in _OF_ISO), words.NO_ISO),
+        (not case.strength and name in _OF_GOST, words.NO_GOST),
         (name == "application_factor", words.SPECTRUM),
         (name == "tip_relief", words.COARSE_CLASS),
         (name == "fzg_stage" or (path.startswith("lubricant") and name != "viscosity_40"), words.NO_SCUFFING),
         (name in ("bore", "outer_diameter") or "cutter" in path, words.OTHER_TEETH),
         (name in ("torque_side", "k_h_w") and is_sliced(case), words.SLICES),
         (name == "load_sharing", words.NO_PLANETS),
-        (name in of_the_peak and not sheet.is_typed("strength.peak_factor"), words.NO_PEAK),
+        (name in of_the_peak and case.strength and not sheet.is_typed("strength.peak_factor"), words.NO_PEAK),
         (of_the_ring or path == "strength.factors.ring", words.RING_NOT_RATED),
         (name in ("core_hardness", "yield_strength"), words.OTHER_TREATMENT),
         (name in ("elastic_modulus", "poisson_ratio"), words.STEEL),

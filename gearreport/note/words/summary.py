@@ -87,6 +87,10 @@ CAPACITY = Text(
     "По прочности зубьев{given} допустим момент до {most}; задан {torque}.",
     "The teeth{given} are strong enough for {most}, against the given {torque}.",
 )
+OF_THE_TOP_BIN = Text(
+    "Это момент высшей ступени циклограммы; остальные изменяются в том же отношении.",
+    "That is the top bin of the spectrum, with the others in proportion.",
+)
 NO_CAPACITY = Text(
     "Прочность зубьев{given} не обеспечена ни при каком моменте: слишком велика уже динамическая нагрузка.",
     "The teeth{given} bear no torque at all: the mesh’s own dynamic load is already too much.",
@@ -121,6 +125,7 @@ MODULE = Text("модуль {value}", "module {value}")
 TEETH = Text("числа зубьев {value}", "{value} teeth")
 PLANETS = Text("число сателлитов {value}", "{value} planets")
 TORQUE = Text("момент на шестерне {value}", "a torque of {value} on the pinion")
+TOP_TORQUE = Text("циклограмма с моментом на шестерне до {value}", "a spectrum of torques up to {value} on the pinion")
 
 VERDICT = Text("Вывод.", "Verdict.")
 FOR_THE_DRAWING = Text("Для чертежа.", "For the drawing.")

@@ -156,3 +156,27 @@ def test_the_rating_adds_at_most_ten_sheets_to_a_stage():
         f"{block}=null" for block in ("iso6336", "lubricant", "load", "pair.pinion.material", "pair.wheel.material")
     ]
     assert len(sheets_of(pdf_of(example(NREL, *free)))) <= len(sheets_of(pdf_of(example(NREL, *unrated)))) + 10
+
+
+def of_two_speeds(least):
+    gear = {"iso_class": 6, "material": {"treatment": "improved", "hardness": "280 HB"}}
+    bins = [{"torque": 400, "speed": 20, "hours": 5000}, {"torque": 5, "speed": 3000, "hours": 20000}]
+    case = pair(4, (21, 64), (0.2, 0), pinion=gear, wheel=gear, iso_edition=2013)
+    rating = {"least_safety": {"contact": least}}
+    return case | {"load": {"spectrum": bins}, "lubricant": {"viscosity_40": 220}, "iso6336": rating}
+
+
+def test_fast_idling_does_not_strengthen_the_flank_of_a_slow_heavy_bin():
+    found = values(of_two_speeds(1))
+    by_mean, by_own = (found[f"iso6336.pinion.contact_safety{end}"] for end in ("", "_by_speed"))
+    alone = values(of_two_speeds(1) | {"load": {"torque": 400, "speed": 20, "life": 5000}})
+    assert by_own == pytest.approx(alone["iso6336.pinion.contact_safety"], rel=0.002)
+    assert by_mean > 1.1 * by_own
+    assert statuses(of_two_speeds(round(1.05 * by_own, 2)))["iso6336.pinion.contact"] == "fail"
+    assert_calculator_rule(calculated(of_two_speeds(1)))
+
+
+def test_a_spectrum_gets_no_remedy_of_one_torque():
+    check = calculated(of_two_speeds(2)).to_dict()["checks"]["iso6336.pinion.contact"]
+    assert check["status"] == "fail"
+    assert "load.torque" not in str(check)

@@ -25,6 +25,8 @@ def calculate(sheet: Worksheet) -> None:
         ours_if(sheet.planets, words.FORCE), 2000 * forces.torque(sheet) / (forces.planets_or_one(sheet) * diameter)
     )
     strength.step(ours_if(sheet.planets, words.VELOCITY), PI * diameter * meshing_speed(sheet, sheet.pinion) / 60000)
+    if (spectrum := sheet.case.load.spectrum) and not spectrum.has_one_speed:
+        strength.warn(words.ONE_REGIME, words.MEAN_SPEED)
     strength.assume(words.APPLICATION.key)
     strength.read(words.APPLICATION)
     if sheet.planets is not None:

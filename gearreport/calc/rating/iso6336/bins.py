@@ -41,7 +41,11 @@ def of_the_spectrum(sheet: Worksheet) -> Bins | None:
     torques, speeds, hours = (np.reshape(column, AXES) for column in zip(*load.spectrum.bins, strict=True))
     sheet.used.add("load.spectrum")
     cycles = speeds * hours
-    return _at(sheet, torques / torques.max(), speeds * hours.sum() / cycles.sum(), cycles / cycles.sum())
+    bins = _at(sheet, torques / torques.max(), speeds * hours.sum() / cycles.sum(), cycles / cycles.sum())
+    if not load.spectrum.has_one_speed:
+        for mesh in bins.sheet.meshes:
+            pitting.limits(mesh)
+    return bins
 
 
 def at_the_peak(sheet: Worksheet) -> Bins | None:

@@ -100,7 +100,11 @@ def calculate(sheet: Worksheet, spectrum: Bins | None, greatest: Bins | None) ->
             )
             cycles = of_gear(gear)[CYCLES]
             safety = _by_miner(flank, kind, line, cycles, spectrum) if spectrum else _steady(flank, kind, line, cycles)
-            flank.check(kind.endures, fail_unless(safety >= rating[kind.least], words.TOO_WEAK))
+            conditions = [fail_unless(safety >= rating[kind.least], words.TOO_WEAK)]
+            if spectrum and kind is FLANK and (other := _at_own_speeds(flank, line, cycles, spectrum)):
+                place = 0 if np.all(other.value < safety.value) else 1  # the first gives the margin
+                conditions.insert(place, fail_unless(other >= rating[kind.least], words.TOO_WEAK))
+            flank.check(kind.endures, *conditions)
             if greatest:
                 _static(flank, kind, greatest)
 
@@ -119,9 +123,9 @@ def _damage(cycles: Expr, stress: Expr, exponent: Expr, knee: Expr, reference: E
     return cycles / knee * (stress / reference) ** exponent
 
 
-def _by_miner(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity, spectrum: Bins) -> Quantity:
+def _undamaging(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity, spectrum: Bins) -> Value:
     """The factor on every stress that brings the damage to one."""
-    sheet, key = flank.sheet, flank[kind.stress].key
+    key = flank[kind.stress].key
     stresses, counts = spectrum.of(key), spectrum.cycles * cycles.value
 
     def excess(logarithm: Value) -> Value:
@@ -129,7 +133,22 @@ def _by_miner(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity, spectr
         terms = map(Constant, (counts, raised, line.exponent(raised), line.shape.knee, line.reference.value))
         return np.sum(_damage(*terms).value, axis=0) - 1
 
-    root = shaped_as(sheet, np.exp(root_of(excess, -12.0, 12.0, 40)), key, flank[kind.reference].key, cycles.key)
+    root = np.exp(root_of(excess, -12.0, 12.0, 40))
+    return shaped_as(flank.sheet, root, key, flank[kind.reference].key, cycles.key)
+
+
+def _at_own_speeds(flank: Part, line: LimitLine, cycles: Quantity, spectrum: Bins) -> Quantity | None:
+    """The standard's line is drawn at the mean speed, which flatters heavy bins that turn slowly."""
+    typed = flank.sheet.case.load.spectrum
+    if not typed or typed.has_one_speed:
+        return None
+    own = replace(line, reference=Constant(spectrum.of(flank[FLANK.reference].key)))
+    return flank.state(words.SAFETY_BY_SPEED, _undamaging(flank, FLANK, own, cycles, spectrum), Origin.SOLVED)
+
+
+def _by_miner(flank: Part, kind: Kind, line: LimitLine, cycles: Quantity, spectrum: Bins) -> Quantity:
+    sheet, root = flank.sheet, _undamaging(flank, kind, line, cycles, spectrum)
+    stresses, counts = spectrum.of(flank[kind.stress].key), spectrum.cycles * cycles.value
     safety = flank.state(replace(kind.safety, source=ISO_6336_6, how=words.BY_MINER), root, Origin.SOLVED)
     count, sought, stress, *rest = map(
         drive(sheet).variable,

@@ -52,7 +52,7 @@ def calculate(sheet: Worksheet, spectrum: Bins | None) -> None:
     slope = 0.23 + 0.3 * welding * (100 / oil[VISCOSITY]) ** 0.02
     limit = own.step(words.PERMITTED, 80 + slope * 3.726 * oil.read(words.FZG_STAGE) ** 2 * own[words.X_L])
     safety = own.step(words.SAFETY, limit / temperature)
-    own.check(words.SAFE, warn_unless(safety >= 2, words.RISK), fail_unless(safety >= 1, words.RISK))
+    own.check(words.SAFE, fail_unless(safety >= 1, words.RISK), warn_unless(safety >= 2, words.RISK))
     own.check(words.IN_RANGE, warn_unless(drive(sheet)[VELOCITY] >= 1, words.TOO_SLOW))
 
 

@@ -50,6 +50,7 @@ STEEL = Text(
 )
 WHEEL_TWISTS_MORE = Text("учтено закручивание колеса, которое больше", "the wheel’s wind-up is the larger, and counts")
 NO_ISO = Text("оно нужно только для расчёта по ISO\u00a06336", "only the rating by ISO\u00a06336 takes it")
+NO_GOST = Text("оно нужно только для расчёта по ГОСТ\u00a021354", "only the rating by GOST\u00a021354 takes it")
 SPECTRUM = Text("циклограмма уже содержит все перегрузки", "the spectrum already holds every overload")
 COARSE_CLASS = Text("при таком классе точности фланк не учитывается", "a tip relief does not count in this class")
 NO_SCUFFING = Text(

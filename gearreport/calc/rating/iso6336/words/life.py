@@ -40,6 +40,16 @@ CONTACT_SAFETY = Term(
     ISO_6336_2,
     decimals=2,
 )
+SAFETY_BY_SPEED = Term(
+    "contact_safety_by_speed",
+    "S_{Hv#}",
+    RATIO,
+    "запас по контакту {of} при скоростях ступеней",
+    "contact safety {of} at the bins’ own speeds",
+    OWN,
+    decimals=2,
+    how=Text("то же уравнение со своим пределом для каждой ступени", "the same equation, each bin with its own limit"),
+)
 BENDING_SAFETY = Term(
     "bending_safety",
     "S_{F#}",
