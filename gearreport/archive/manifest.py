@@ -166,8 +166,8 @@ def _no_case(reader: PdfReader, path: Path) -> NoCase:
 
 
 def _names_its_case(reader: PdfReader) -> bool:
-    """A note's last sheets name the program and the case's checksum, which outlast a copy of the bare pages."""
-    text = "".join(page.extract_text() for page in reader.pages[-4:])
+    """A note's conditions name the program and the case's checksum, which outlast a copy of the bare pages."""
+    text = "".join(page.extract_text() for page in reader.pages[:15])
     return "gearreport" in text and "SHA-256" in text
 
 
