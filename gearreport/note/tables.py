@@ -17,6 +17,7 @@ from gearreport.case.model import as_typed, is_floating
 from gearreport.common.language import Text, decimal
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
+from gearreport.note.usage import needed
 from gearreport.study.results import Calculation
 
 _OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
@@ -143,6 +144,7 @@ def _compared_with_limits(sheet: Worksheet) -> list[str]:
 def compare_variants(calculation: Calculation) -> Comparison:
     sheets = [calculation.sheet, *calculation.variants.values()]
     inputs, results, others, panels = [], [], [], {}
+    printed = {quantity for sheet in sheets for quantity in needed(sheet)}
     deciding = {*headline_keys(calculation.sheet.case), *_compared_with_limits(calculation.sheet)}
     for key in dict.fromkeys(
         key for sheet in sheets for key, quantity in sheet.quantities.items() if quantity.key == key
@@ -161,7 +163,7 @@ def compare_variants(calculation: Calculation) -> Comparison:
             inputs.append(row)
         elif known[0].term.source:
             others.append(row)
-            is_solved = any(cell.origin is Origin.SOLVED for cell in known)
+            is_solved = any(cell.origin is Origin.SOLVED and cell in printed for cell in known)
             results += [row] * (is_solved or key in deciding or bool(_WORTH_COMPARING.fullmatch(key)))
     for at, gear in enumerate(calculation.sheet.gears[:2]):
         for rows in zip(*(_described([sheet.gears[at]]) for sheet in sheets), strict=True):
