@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from matplotlib.ticker import MaxNLocator
 
 from gearreport.common.language import Text
 from gearreport.figures import plane
@@ -21,7 +21,10 @@ CROWNING_AXIS = Text("Бочкообразность, мм", "Crowning, mm")
 
 def round_ticks(low: float, high: float, most: int = 7) -> list[float]:
     """Round values that cover the range."""
-    ticks = MaxNLocator(most, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high if high > low else low + 1)
+    span = high - low if high - low > 1e-9 * abs(low) else 1
+    decade = 10.0 ** math.floor(math.log10(span / most))
+    step = next(decade * size for size in (1, 2, 2.5, 5, 10, 20) if decade * size >= span / most * (1 - 1e-9))
+    ticks = step * np.arange(math.floor(low / step + 1e-9), math.ceil((low + span) / step - 1e-9) + 1)
     return [float(f"{tick:.10g}") if abs(tick) > 1e-14 else 0.0 for tick in ticks]
 
 
