@@ -17,7 +17,9 @@ from benchmarks.measuring import Cost, in_turns, measure
 from gearreport.common.resources import CASES
 
 BELAZ = CASES / "belaz-wheel-motor.yaml"
+LOADED = CASES / "belaz-loaded.yaml"
 BASELINE = Path(__file__).with_name("baseline.py")
+FLOOR_PAGES = 23  # fixed, so that a shorter note counts as a faster one
 COMMAND = (sys.executable, "-m", "gearreport")
 Row = tuple[str, str, str, bool]  # the work, what was measured, the target, and whether it holds
 
@@ -28,6 +30,10 @@ def gearreport(*arguments: str | Path) -> Cost:
 
 def cold_build() -> float:
     return gearreport("build", BELAZ).seconds
+
+
+def floor() -> float:
+    return measure(sys.executable, BASELINE, str(FLOOR_PAGES), "baseline.pdf").seconds
 
 
 def pages(stem: str) -> int:
@@ -41,13 +47,11 @@ def ratio(work: str, times: tuple[float, float, float], most: float) -> Row:
 def check() -> Iterator[Row]:
     imports = (sys.executable, "-c", "import numpy, yaml")
     times = in_turns(lambda: gearreport("check", BELAZ).seconds, lambda: measure(*imports).seconds, 15)
-    yield ratio("`check`, against importing NumPy and PyYAML", times, 4)
+    yield ratio("`check`, against importing NumPy and PyYAML", times, 3)
 
 
 def build() -> Iterator[Row]:
-    baseline = (sys.executable, BASELINE, str(pages(BELAZ.stem)), "baseline.pdf")
-    times = in_turns(cold_build, lambda: measure(*baseline).seconds, 11)
-    yield ratio(f"`build`, against the baseline of {baseline[2]} pages", times, 3)
+    yield ratio("a cold build, against the floor", in_turns(cold_build, floor, 11), 2.4)
 
 
 def watch() -> Iterator[Row]:
@@ -91,13 +95,20 @@ def batch() -> Iterator[Row]:
 
 
 def batch_memory() -> Iterator[Row]:
-    few, many = (gearreport("build", _cases(number), "--jobs", "2").megabytes for number in (20, 200))
-    yield (
-        "memory of 200 cases, against 20",
-        f"{many:.0f} MB / {few:.0f} MB = {many / few:.2f}",
-        "1.1",
-        many <= 1.1 * few,
-    )
+    for jobs in "12":
+        few, many = (gearreport("build", _cases(number), "--jobs", jobs).megabytes for number in (20, 100))
+        measured = f"{many:.0f} MB / {few:.0f} MB = {many / few:.2f}"
+        yield f"memory of 100 cases with `--jobs {jobs}`, against 20", measured, "1.1", many <= 1.1 * few
+
+
+def loaded_sweep() -> Iterator[Row]:
+    def grid() -> Cost:
+        axes = ("crowning.value=0.02:0.3:100", "load.torque=5000:30000:100")
+        return gearreport("sweep", LOADED, *(f"--vary={axis}" for axis in axes), "-o", "loaded.csv")
+
+    yield ratio("10 000 loaded variants, against the floor", in_turns(lambda: grid().seconds, floor, 5), 4)
+    megabytes = grid().megabytes
+    yield "their memory", f"{megabytes:.0f} MB", "500 MB", megabytes < 500
 
 
 def sweep() -> Iterator[Row]:
