@@ -12,10 +12,20 @@ from gearreport.calc.geometry import bevel, overlap, pair
 from gearreport.calc.loading import contact, misalignment, optimum
 from gearreport.calc.noise import levels
 from gearreport.calc.rating import gost21354, iso6336
-from gearreport.calc.stage import assembly, carrier, float_errors, float_polygon, forces, speeds, tight_mesh
+from gearreport.calc.stage import (
+    assembly,
+    carrier,
+    efficiency,
+    float_errors,
+    float_polygon,
+    forces,
+    shaft_loads,
+    speeds,
+    tight_mesh,
+)
 from gearreport.calc.verdict import unused
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import Case, is_floating, is_sliced, planets, value_at
+from gearreport.case.model import Case, has_torque, is_floating, is_sliced, planets, value_at
 from gearreport.case.rules import has_ring_backlash
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
@@ -124,6 +134,13 @@ METHODS = (
         ("strength.contact_stress", *_safeties("strength")),
     ),
     Method("iso6336", iso6336.stresses, _has("iso6336"), Phase.STRESS, _safeties("iso6336")),
+    Method(
+        "shaft_loads",
+        shaft_loads.calculate,
+        lambda case: has_torque(case) and case.pair.kind in ("external", "internal"),
+        Phase.ASIDE,
+    ),
+    Method("efficiency", efficiency.calculate, efficiency.applies, Phase.ASIDE),
     Method("noise", levels.calculate, _has("noise"), Phase.ASIDE, ("noise.mesh_frequency", "noise.gain"), False),
 )
 

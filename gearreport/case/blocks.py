@@ -46,6 +46,8 @@ class Load(Block):
     """Of the pinion"""
     life: Annotated[float, Number(0.01, 1e6, numbers.TIME)] | None = None
     """Required life"""
+    member: Annotated[str, Choice(("sun", "ring", "carrier"))] = "sun"
+    """In a stage, whose torque and speed these are; the efficiency takes it to drive"""
     spectrum: SpectrumField | None = None
     """Bins of `{torque, speed, hours}`, or a CSV file beside the case; in place of the three"""
 

@@ -225,6 +225,8 @@ class Pair(Block):
     """Helix angle; `auto` finds it from the centre distance. Of a bevel pair, the mean spiral angle"""
     hand: Annotated[str, Choice(("right", "left"), (("правое", "right"), ("левое", "left")))] = "right"
     """Hand of the pinion's helix"""
+    herringbone: Flag = False
+    """Two halves of opposite hand; `face_width` is that of both together"""
     shaft_angle: Annotated[float, Number(10, 170, numbers.ANGLE, hint=radians)] = 90
     """Of a bevel pair"""
     center_distance: Length | None = None
@@ -269,7 +271,13 @@ class Planetary(Block):
     """Number of planets; three by default, two with `carrier`"""
     spacing: Annotated[str, Choice(("equal", "unequal"))] = "equal"
     """With `unequal`, the planets stand at the nearest angles that assemble"""
+    fixed: Annotated[str, Choice(("ring", "sun", "carrier", "none"))] = "ring"
+    """The member that is held"""
+    ring_speed: Annotated[float, Number(-200_000, 200_000, numbers.SPEED)] | None = None
+    """With `fixed: none`; negative when the ring turns against the member that `load` describes"""
+    friction: Annotated[float, Number(0.001, 0.3)] | None = None
+    """μ of the teeth, for the efficiency; by default the lubricant's, else 0.05"""
     ring: Ring | None = None
-    """The fixed ring; its shift by default follows from coaxiality"""
+    """The ring; its shift by default follows from coaxiality"""
     tolerances: StageTolerances | None = None
     """Adds the float under torque, which counts once the first three are all typed; needs `crowning.arm`"""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gearreport.case import drawing_rules
+from gearreport.case import arrangement, drawing_rules
 from gearreport.case.drawing_rules import gives_thinnest
 from gearreport.case.gears import Material
 from gearreport.case.invalid import Fault
@@ -67,6 +67,7 @@ def errors(case: Case) -> Iterator[Fault]:
         yield from _material_errors(case, ratings[0])
     yield from _oil_errors(case) if "iso6336" not in refused else ()
     yield from _stage_errors(case)
+    yield from arrangement.errors(case)
     yield from _rule_errors(case) if case.crowning and "crowning" not in refused else ()
     for at, path in enumerate(case.assumed):
         if shape_at(path) is None:

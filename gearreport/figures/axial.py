@@ -6,10 +6,11 @@ from gearreport.calc.geometry.words import bevel as bevel_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, TEETH
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.arrangement import held
 from gearreport.case.model import is_floating
 from gearreport.figures import dimensions, plane, stage_parts
 from gearreport.figures.bevel_gear import BevelGear
-from gearreport.figures.conventions import DEDENDUM, PinionShaft, helix_mark
+from gearreport.figures.conventions import DEDENDUM, PinionShaft, fixed_mark, helix_mark
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import turn
 from gearreport.formula.symbols import runs
@@ -29,9 +30,11 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
     )
     dimensions.item(drawing, 1, complex(sun.middle - sun.half_width + 2.5, 0.15 * sun.pitch), 130, 15)
     stage_parts.planet(drawing, planet, hidden_by_sun=planet.half_width <= sun.half_width)
-    stage_parts.ring(drawing, planet, 4.5)
+    stage_parts.ring(drawing, planet, 4.5, held=held(sheet.case) == "ring")
     face = sun.middle + max(sun.half_width, planet.half_width) + 6
-    (stage_parts.rod_carrier if sheet.case.carrier else stage_parts.cheek_carrier)(drawing, planet, face)
+    shaft = (stage_parts.rod_carrier if sheet.case.carrier else stage_parts.cheek_carrier)(drawing, planet, face)
+    if held(sheet.case) == "carrier":
+        fixed_mark(drawing, complex(face + stage_parts.CARRIER_LENGTH - 7.5, shaft))
     end, pin_end = face + stage_parts.CARRIER_LENGTH, complex(face + 10, planet.centre.imag)
     drawing.line([planet.ends[0] - 5, pin_end], Pen.AXIS)
     drawing.line([-21 if floating else -3, end + 15 if floating else end + 8], Pen.AXIS)
@@ -39,6 +42,8 @@ def stage(drawing: Drawing, sheet: Worksheet) -> None:
 
     left, right = sun.outline[:2]
     if not floating:
+        if held(sheet.case) == "sun":
+            fixed_mark(drawing, complex(8, -sun.shaft), -3)
         drawing.line(plane.wavy(-1j * sun.shaft, 1j * sun.shaft), Pen.THIN)
         dimensions.horizontal(drawing, left, right, left.imag - 10, drawing.value(sheet.pinion[FACE_WIDTH]))
         return
@@ -71,7 +76,7 @@ def _gears(sheet: Worksheet) -> tuple[PinionShaft, stage_parts.Planet]:
 
 def _float(drawing: Drawing, sheet: Worksheet, sun: PinionShaft, reach: float) -> float:
     """The coupling, and the sun's tilted position. Returns the lowest level drawn."""
-    sleeve = stage_parts.coupling(drawing, sun.shaft)
+    sleeve = stage_parts.coupling(drawing, sun.shaft, held=held(sheet.case) == "sun")
     drawing.dot(0, 0.8)
     drawing.leader(runs("O"), 0, 80, sleeve + 6)
     tilt = sheet["crowning.three_tilt.gamma1"]

@@ -66,14 +66,15 @@ def helix_mark(drawing: Drawing, gear: Part, centre: complex, axis: float, lengt
     right_hand = (sheet.case.pair.hand == "right") != opposite
     slope = np.tan(np.radians(np.clip(float(sheet["geometry.helix_angle"]), 10, 35)))
     reach = length / 2 * complex(1, -slope if right_hand else slope)
+    line = np.array([-reach, 0, reach.conjugate()] if sheet.herringbone else [-reach, reach])
     for offset in (-1.3j, 0, 1.3j):
-        drawing.line(centre + turn(axis) * (offset + np.array([-reach, reach])), Pen.THIN)
+        drawing.line(centre + turn(axis) * (offset + line), Pen.THIN)
 
 
-def fixed_mark(drawing: Drawing, foot: complex) -> None:
-    """A stem from the link up to the hatched ground."""
-    ground = foot + 3j
+def fixed_mark(drawing: Drawing, foot: complex, stem: float = 3) -> None:
+    """A stem from the link to the hatched ground; a negative one goes down."""
+    ground = foot + stem * 1j
     drawing.line([foot, ground])
     drawing.line([ground - 6, ground + 6])
     for start in ground + np.linspace(-6, 4.5, 8):
-        drawing.line([start, start + 2 + 2j], Pen.THIN)
+        drawing.line([start, start + complex(2, np.copysign(2, stem))], Pen.THIN)

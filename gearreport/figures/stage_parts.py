@@ -49,7 +49,7 @@ def planet(drawing: Drawing, gear: Planet, hidden_by_sun: bool) -> None:
     dimensions.item(drawing, 2, complex(left + 2.5, axis + (bore + gear.root) / 2), 165, 13)
 
 
-def ring(drawing: Drawing, mate: Planet, depth: float) -> None:
+def ring(drawing: Drawing, mate: Planet, depth: float, *, held: bool) -> None:
     """Its rim over the planet, and the mark that it is held."""
     (left, right), pitch = mate.ends.real, mate.centre.imag + mate.pitch
     root = pitch + DEDENDUM * mate.addendum
@@ -57,12 +57,13 @@ def ring(drawing: Drawing, mate: Planet, depth: float) -> None:
     for x in (left, right):
         drawing.line([complex(x, pitch), complex(x, root)])
     drawing.line(mate.ends + 1j * (mate.pitch - mate.addendum), Pen.DASHED)
-    fixed_mark(drawing, complex(mate.centre.real, root + depth))
+    if held:
+        fixed_mark(drawing, complex(mate.centre.real, root + depth))
     dimensions.item(drawing, 3, complex(left + 2.5, root + depth / 2), 155, 13)
 
 
-def cheek_carrier(drawing: Drawing, gear: Planet, face: float) -> None:
-    """A cheek that holds the pin, on the output shaft. Its lower half is broken off."""
+def cheek_carrier(drawing: Drawing, gear: Planet, face: float) -> float:
+    """A cheek that holds the pin, on its shaft, whose radius is returned. Its lower half is broken off."""
     axis, pin = gear.centre.imag, gear.pin
     shaft = min(4.5, (axis - pin) / 4)
     hub, back, end = 1.8 * shaft, face + 6, face + 15
@@ -77,9 +78,10 @@ def cheek_carrier(drawing: Drawing, gear: Planet, face: float) -> None:
     drawing.hatch([*lower, *border], -45, 1.6)
     _output_shaft(drawing, face, face + CARRIER_LENGTH, shaft)
     dimensions.item(drawing, 4, complex(face + 3, axis + pin + 2), 55)
+    return shaft
 
 
-def rod_carrier(drawing: Drawing, gear: Planet, face: float) -> None:
+def rod_carrier(drawing: Drawing, gear: Planet, face: float) -> float:
     """A rod that passes through the output shaft and bends into the planet's pin. Neither is sectioned."""
     axis, radius = gear.centre.imag, gear.pin
     bend, shaft = radius + 1.5, min(radius + 2, 0.4 * axis)
@@ -95,6 +97,7 @@ def rod_carrier(drawing: Drawing, gear: Planet, face: float) -> None:
         drawing.line([end, complex(end.real, -shaft)])
     _output_shaft(drawing, face - 1, face + CARRIER_LENGTH, shaft)
     dimensions.item(drawing, 4, complex(face, axis - bend) + (bend + radius / 2) * plane.turn(50), 55, 12)
+    return shaft
 
 
 def _output_shaft(drawing: Drawing, start: float, end: float, radius: float) -> None:
@@ -102,7 +105,7 @@ def _output_shaft(drawing: Drawing, start: float, end: float, radius: float) -> 
     drawing.line(plane.wavy(complex(end, -radius), complex(end, radius)), Pen.THIN)
 
 
-def coupling(drawing: Drawing, shaft: float) -> float:
+def coupling(drawing: Drawing, shaft: float, *, held: bool = False) -> float:
     """A sleeve round the spherical hub at the origin. Returns its outer radius."""
     inner, bore, wall = shaft + 4, shaft / 2, 3
     ball_hub(drawing, inner, 3)
@@ -115,5 +118,7 @@ def coupling(drawing: Drawing, shaft: float) -> float:
         drawing.line([edge, edge.conjugate()])
     for side in (1j, -1j):
         drawing.line([6 + side * inner, 6 + side * shaft])
+    if held:
+        fixed_mark(drawing, complex(-14, -neck), neck - outer - 2)
     dimensions.item(drawing, 5, complex(-6, inner + wall / 2), 115)
     return outer

@@ -5,6 +5,7 @@ import math
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import ZPCIL
 from gearreport.case.load_spectrum import LoadSpectrum
+from gearreport.case import arrangement
 from gearreport.case.model import crowning_rule
 from gearreport.common.language import Language, Text
 from gearreport.figures.roots import LETTERS
@@ -26,6 +27,17 @@ KINDS = {
     "internal": Text("цилиндрической передачи внутреннего зацепления", "internal gear pair"),
     "bevel": Text("конической передачи", "bevel gear pair"),
 }
+HELD = {
+    "ring": Text("с неподвижным коронным колесом", "whose ring is fixed"),
+    "sun": Text("с неподвижной солнечной шестернёй", "whose sun is fixed"),
+    "carrier": Text("с неподвижным водилом", "whose carrier is fixed"),
+    "none": Text("с тремя подвижными звеньями", "whose three members all turn"),
+}
+DRIVERS = {
+    "sun": Text("солнечная шестерня", "the sun"),
+    "ring": Text("коронное колесо", "the ring"),
+    "carrier": Text("водило", "the carrier"),
+}
 
 
 def title(sheet: Worksheet, typed: str, language: Language) -> str:
@@ -37,6 +49,20 @@ def title(sheet: Worksheet, typed: str, language: Language) -> str:
 
 def pair_kind(sheet: Worksheet) -> Text:
     return KINDS[sheet.case.pair.kind]
+
+
+def held(sheet: Worksheet) -> str:
+    return arrangement.held(sheet.case)
+
+
+def driver(sheet: Worksheet) -> Text:
+    return DRIVERS[arrangement.ends(sheet.case)[0]]
+
+
+def teeth_kind(sheet: Worksheet) -> Text:
+    if sheet.herringbone:
+        return Text("шевронные", "herringbone")
+    return Text("косые", "helical") if sheet.helical else Text("прямые", "spur")
 
 
 def gear_heads(sheet: Worksheet) -> list[Text]:

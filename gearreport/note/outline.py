@@ -21,7 +21,12 @@ SUBJECTS = {
     "overlap": ("overlap",),
     "noise": ("noise",),
 }
-ROUTINE = {"bevel": ("bevel",), "geometry": ("geometry",), "planetary": ("planetary",)}
+ROUTINE = {
+    "bevel": ("bevel",),
+    "geometry": ("geometry",),
+    "planetary": ("planetary",),
+    "shaft_loads": ("shaft_loads", "efficiency"),
+}
 
 
 def sections(sheet: Worksheet, *, variants: bool) -> list[str]:

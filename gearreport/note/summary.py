@@ -14,6 +14,7 @@ from gearreport.calc.noise.files import rows_used
 from gearreport.calc.verdict.margins import Margin, deciding
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.arrangement import loaded
 from gearreport.case.model import crowning_rule, has_torque, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import LANGUAGES, Text, decimal, same
@@ -67,8 +68,8 @@ class Summary:
         teeth = joined([with_unit(gear[TEETH]) for gear in sheet.gears])
         data = [words.MODULE.format(value=_drawn(pair[MODULE])), words.TEETH.format(value=teeth)]
         data += [words.PLANETS.format(value=sheet.planets)] if sheet.planets else []
-        torque = words.TOP_TORQUE if sheet.case.load.spectrum else words.TORQUE
-        data += [torque.format(value=self._value("load.torque"))] if "load.torque" in sheet else []
+        torque, member = words.TOP_TORQUE if sheet.case.load.spectrum else words.TORQUE, words.ON[loaded(sheet.case)]
+        data += [torque.format(on=member, value=self._value("load.torque"))] if "load.torque" in sheet else []
         kind = ("floating" if is_floating(sheet.case) else "planetary") if sheet.planets else sheet.case.pair.kind
         return words.SUBJECT.format(kind=words.KINDS[kind], data=joined(data, "; "))
 
@@ -204,6 +205,9 @@ class Summary:
             yield words.CONES.format(ratio=value("geometry.ratio"), angles=angles)
         if "planetary.ratio" in sheet and not sheet.case.crowning:
             yield words.STAGE_RATIO.format(ratio=value("planetary.ratio"))
+            yield from (
+                [words.EFFICIENCY.format(value=value("planetary.efficiency"))] if "efficiency" in sheet.methods else []
+            )
         if sheet.case.overlap:
             shares = [(words.PAIRS[n], sheet[f"overlap.{n}_pair_share"]) for n in words.PAIRS]
             listed = (text.format(share=with_unit(share)) for text, share in shares if share.value)

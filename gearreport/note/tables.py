@@ -25,6 +25,7 @@ LEADING_PANEL = "geometry.backlash_max"
 PANELS = 3
 _WORTH_COMPARING = re.compile(r".*\.backlash_m..|crowning\.three_tilt\.s\d|crowning\.acceptable_\w+|.*allowable_torque")
 HANDS = {"right": Text("правое", "right"), "left": Text("левое", "left")}
+HERRINGBONE = Text("шевронное", "herringbone")
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,8 @@ def hand(gear: Part) -> Text | None:
     sheet = gear.sheet
     if not sheet.helical:
         return None
+    if sheet.herringbone:
+        return HERRINGBONE
     as_the_pinion = gear == sheet.pinion or sheet.pair.internal
     return HANDS["right" if as_the_pinion == (sheet.case.pair.hand == "right") else "left"]
 
@@ -110,7 +113,9 @@ def _described(gears: Sequence[Part]) -> list[Row]:
         Row(
             Text("направление линии зуба", "hand of the helix"),
             hands,
-            origins=[gear.sheet.origin("pair.hand") for gear in gears],
+            origins=[
+                gear.sheet.origin("pair.herringbone" if gear.sheet.herringbone else "pair.hand") for gear in gears
+            ],
         ),
         row("степень точности", "accuracy", "accuracy", with_decimals),
         row("класс точности по ISO\u00a01328-1", "class by ISO\u00a01328-1", "iso_class", str),

@@ -16,11 +16,12 @@ from gearreport.note.drawing_sizes import sizes_of
 _WANTED = re.compile(
     r"(?!.*\.(excess|lead_curvature))(crowning|float|contact|carrier|overlap|noise)\..*"
     r"|(geometry|planetary)\.(.*\.)?((reference|tip|root|outer)_diameter|shift|span|backlash_m..|cone_angle|\w*cone_distance)"
-    r"|geometry\.(ratio|helix_angle|center_distance|working_angle|transverse_ratio|total_ratio)|planetary\.(ratio|planet_angle\d+)"
+    r"|geometry\.(ratio|helix_angle|center_distance|working_angle|transverse_ratio|total_ratio)|planetary\.(ratio|efficiency|planet_angle\d+)"
     r"|strength\.(.*_safety|(.*\.)?(peak_)?(contact|bending)_stress|allowable_torque)"
     r"|iso6336\.(.*\.)?(\w+_safety|(contact|bending)_stress|load_diameter)|scuffing\.(.*\.)?(efficiency|integral_temperature)"
 )
 _OF_A_LIMIT_LINE = re.compile(r"iso6336\.(.*\.)?(cycles|long_life|\w+_reference|(contact|bending)_static)")
+_FOR_THE_SHAFTS = re.compile(r"forces\..*|.*\.working_diameter|load\.\w+\.torque")
 
 
 def needed(sheet: Worksheet) -> set[Quantity]:
@@ -31,6 +32,10 @@ def needed(sheet: Worksheet) -> set[Quantity]:
         waiting += [each for key, each in sheet.quantities.items() if _OF_A_LIMIT_LINE.fullmatch(key)]
     failed = (key for key, check in sheet.checks.items() if check.status)
     waiting += [sheet[f"{key}_life"] for key in failed if f"{key}_life" in sheet]
+    if "shaft_loads" in sheet.methods:
+        waiting += [
+            quantity for key, quantity in sheet.quantities.items() if _FOR_THE_SHAFTS.fullmatch(key) and quantity.value
+        ]
     if "load.power" in sheet:
         waiting.append(sheet["load.torque"])
     if sheet.case.pair.kind != "bevel":

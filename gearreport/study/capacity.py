@@ -3,6 +3,7 @@
 Each is found by calculating the changed case anew, since the load factors depend on what is changed.
 """
 
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from gearreport.calc.crowning.adoption import band
 from gearreport.calc.geometry.words.rack import MODULE
 from gearreport.calc.methods import Phase, at_crownings, methods_of, work
-from gearreport.calc.stage.forces import torque
+from gearreport.calc.stage.forces import given_load, given_torque
 from gearreport.calc.worksheet.sheet import RATINGS, Worksheet
 from gearreport.case.model import with_values
 from gearreport.formula.checks import Check, Status
@@ -28,7 +29,7 @@ STRIDES = (300, 20, 1)
 def calculate(trials: Trials) -> None:
     """Sizes that pass are sufficient as they are."""
     sheet, strength = trials.sheet, trials.sheet.part("strength")
-    strength.state(words.CAPACITY, _allowable_torque(trials), Origin.SOLVED)
+    replace(strength, index=given_load(sheet).index).state(words.CAPACITY, _allowable_torque(trials), Origin.SOLVED)
     sizes = (
         (words.NEEDED_WIDTH, levers.working_width(sheet), levers.width),
         (words.NEEDED_MODULE, float(sheet.pair[MODULE]), levers.module),
@@ -40,7 +41,7 @@ def calculate(trials: Trials) -> None:
         sheet.part("iso6336").alias(words.CAPACITY, strength[words.CAPACITY])
     if sheet.case.strength and (outcomes := sheet.drawings.get("contact.outcomes")):
         crownings = np.array([float(outcome.crowning or 0) for outcome in outcomes])
-        sheet.drawings["strength.by_crowning"] = _rated(trials, torque(sheet).value, crownings)
+        sheet.drawings["strength.by_crowning"] = _rated(trials, given_torque(sheet).value, crownings)
 
 
 def _of_strength(sheet: Worksheet) -> list[Check]:

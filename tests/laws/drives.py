@@ -10,6 +10,10 @@ STEELS = [
     {"treatment": "induction_hardened", "hardness": "48 HRC"},
     {"treatment": "nitrided", "hardness": "600 HV", "core_hardness": "30 HRC"},
 ]
+ARRANGEMENTS = [
+    ("ring", "sun"), ("ring", "carrier"), ("sun", "ring"), ("sun", "carrier"), ("carrier", "sun"), ("carrier", "ring"),
+    ("none", "sun"), ("none", "carrier"),
+]  # fmt: skip
 
 
 @st.composite
@@ -52,6 +56,13 @@ def stages(draw, planets=st.integers(2, 5), **shape):  # noqa: B008
     ring = {"teeth": pair["pinion"]["teeth"] + 2 * pair["wheel"]["teeth"] + 1, "tolerances": {"lead": 0.02}}
     ring |= {"material": dict(STEELS[1])} if draw(st.booleans()) else {}
     case["planetary"], load["torque"] = {"planets": count, "ring": ring}, round(count * load["torque"], 3)
+    fixed, member = draw(st.sampled_from(ARRANGEMENTS))
+    if (fixed, member) != ARRANGEMENTS[0]:
+        k = ring["teeth"] / pair["pinion"]["teeth"]
+        load |= {"member": member, "torque": round(load["torque"] * {"sun": 1, "ring": k, "carrier": 1 + k}[member], 3)}
+        case["planetary"] |= {"fixed": fixed} | (
+            {"ring_speed": draw(st.sampled_from([-45, 25]))} if fixed == "none" else {}
+        )
     if count == 2 and draw(st.booleans()):
         case["carrier"] = {"rod_diameter": 3 * width, "bearing_width": width, "arm": 2 * width}
     elif draw(st.integers(0, 3)):

@@ -20,7 +20,7 @@ EXTRA = {
     "contact.crowning": 0.02, "contact.required_share": 0.5, "contact.lead_error": 0.02, "contact.carrier_tilt": 0.01,
     "contact.bore": 10, "contact.slices": 50, "strength.load_sharing": 1.2, "strength.duty": "II",
     "strength.reversing": True, "strength.torque_side": "far", "strength.elastic_misalignment": 0.01,
-    "strength.peak_factor": 2,
+    "strength.peak_factor": 2, "pair.herringbone": True, "planetary.friction": 0.04, "planetary.ring_speed": -10,
     **{f"pair.wheel.material.{name}": value for name, value in {
         "core_hardness": "30 HRC", "yield_strength": 600, "blank": "cast", "roughness": 2, "ground_root": True,
         "elastic_modulus": 200_000, "poisson_ratio": 0.28,

@@ -63,7 +63,8 @@ def span(gear: Part) -> None:
     near, far = (tip, root) if gear.internal else (root, tip)
     conditions += [warn_unless(touch > near, words.OFF_THE_FLANK), warn_unless(touch < far, words.OFF_THE_FLANK)]
     if gear.sheet.helical:
-        conditions.append(warn_unless(gear[FACE_WIDTH] > length * sin(pair[BASE_HELIX]), words.NARROW_FACE))
+        room = gear.sheet.one_helix(gear[FACE_WIDTH])
+        conditions.append(warn_unless(room > length * sin(pair[BASE_HELIX]), words.NARROW_FACE))
     gear.check(words.SPAN_IS_SOUND, *conditions)
 
 

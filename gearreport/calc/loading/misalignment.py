@@ -37,6 +37,8 @@ def calculate(sheet: Worksheet) -> None:
         _summed(contact)
     for mesh in sliced_meshes(sheet)[1:]:
         _of_the_ring(mesh)
+    if sheet.herringbone:
+        contact.warn(words.HALVES, words.HALVES_NOT_MODELLED)
     if asked := [gear for gear in sheet.gears if f"{gear.field}.tolerances.lead" in sheet.assumed]:
         bare = [gear for gear in asked if LEAD not in tolerances.of(gear)]
         text = words.LEADS_MISSING if bare else words.LEADS_ESTIMATED

@@ -1,4 +1,4 @@
-"""The 2K-H stage with a fixed ring: the ring's mesh, the ratio, and the conditions for building it."""
+"""The 2K-H stage: the ring's mesh, the ratio, and the conditions for building it."""
 
 from dataclasses import replace
 
@@ -15,6 +15,7 @@ from gearreport.calc.geometry.words.position import (
 )
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT, TEETH
 from gearreport.calc.geometry.words.tooth import TIP
+from gearreport.calc.stage import members
 from gearreport.calc.stage.words import assembly as words
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.case.model import is_floating, is_rated
@@ -37,10 +38,11 @@ def planet_count(sheet: Worksheet) -> Quantity:
 def calculate(sheet: Worksheet) -> None:
     stage, planets = sheet.part("planetary"), planet_count(sheet)
     half_pitch = degrees(180) / planets
+    stage.typed("fixed")  # the scheme shows it, whatever else is known
     if sheet.has_ring:
         _ring(sheet)
         sun, ring = sheet.pinion[TEETH], sheet.ring[TEETH]
-        stage.step(words.STAGE_RATIO, 1 + ring / sun)
+        members.fixed_ratio(sheet)
         number = stage.step(words.ASSEMBLY_NUMBER, (sun + ring) / planets)
         if stage.typed("spacing") == "unequal":
             half_pitch = _unequal_spacing(stage, sun + ring, number) / 2

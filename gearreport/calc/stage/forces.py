@@ -5,12 +5,14 @@ from dataclasses import replace
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import BASE_HELIX
 from gearreport.calc.geometry.words.tooth import BASE
+from gearreport.calc.stage import members
 from gearreport.calc.stage.assembly import planet_count
 from gearreport.calc.stage.elasticity import stiffness
 from gearreport.calc.stage.speeds import input_speed
 from gearreport.calc.stage.words import forces as words
-from gearreport.calc.worksheet.sheet import Mesh, Worksheet
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.calc.worksheet.sources import OWN
+from gearreport.case.arrangement import loaded
 from gearreport.case.model import is_rated
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, PI, Expr
@@ -19,16 +21,39 @@ from gearreport.formula.quantity import Quantity
 
 
 def torque(sheet: Worksheet) -> Quantity:
-    load = replace(sheet.part("load"), owner=sheet.pinion.owner)
+    """The pinion's or the sun's, on whichever member the case gives the load."""
+    return torque_of(sheet, "sun")
+
+
+def torque_of(sheet: Worksheet, member: str) -> Quantity:
+    """Unsigned, and with no losses."""
+    given, source = given_torque(sheet), loaded(sheet.case)
+    if sheet.planets is not None:
+        sheet.part("load").typed("member")
+    if member == source:
+        return given
+    return members.part(sheet, member).once(
+        words.MEMBER_TORQUE, lambda: given * members.share(sheet, member) / members.share(sheet, source)
+    )
+
+
+def given_load(sheet: Worksheet) -> Part:
+    """The block `load`, with the index and the name of the member that it describes."""
+    return replace(members.part(sheet, loaded(sheet.case)), prefix="load")
+
+
+def given_torque(sheet: Worksheet) -> Quantity:
+    load = given_load(sheet)
     return load[words.TORQUE] if words.TORQUE in load and not load.has("torque") else load.read(words.TORQUE)
 
 
 def from_power(sheet: Worksheet) -> None:
     """A torque that is typed too wins, and is held to the power."""
-    load = replace(sheet.part("load"), owner=sheet.pinion.owner)
+    load = given_load(sheet)
     driven = 30_000 * load.read(words.POWER) / (PI * input_speed(sheet))
     if load.has("torque"):
-        load.check(words.POWER_AGREES, warn_unless(absolute(torque(sheet) / driven - 1) <= 0.02, words.POWER_DIFFERS))
+        agrees = absolute(given_torque(sheet) / driven - 1) <= 0.02
+        load.check(words.POWER_AGREES, warn_unless(agrees, words.POWER_DIFFERS))
     else:
         load.step(replace(words.TORQUE, source=OWN), driven)
 

@@ -51,7 +51,11 @@ def _unused(sheet: Worksheet, block: Block, prefix: str) -> Iterator[str]:
 
 
 def _needs_no_method(sheet: Worksheet, path: str) -> bool:
-    on_the_drawing = ("accuracy", *(["hand"] if sheet.helical else [])) if sheet.case.pair.kind != "bevel" else ()
+    on_the_drawing = (
+        ("accuracy", *(["hand"] if sheet.helical and not sheet.herringbone else []))
+        if sheet.case.pair.kind != "bevel"
+        else ()
+    )
     return any(f".{path}".endswith(f".{end}") for end in (*_NOT_FOR_A_METHOD, *on_the_drawing))
 
 
@@ -63,7 +67,11 @@ def _reason(sheet: Worksheet, path: str) -> Text:
     of_the_ring = ".ring." in path and ("material" in path or "factors" in path)
     reasons = (
         (case.pair.kind == "bevel", words.BEVEL),
-        (name == "hand" or (name == "base_pitch" and not sheet.helical), words.SPUR),
+        (name == "hand" and sheet.herringbone, words.BOTH_HANDS),
+        (name in ("hand", "herringbone") or (name == "base_pitch" and not sheet.helical), words.SPUR),
+        (name == "member", words.NO_PLANETS if sheet.planets is None else words.NO_MEMBERS_LOAD),
+        (name == "ring_speed", words.NOT_ALL_TURNING),
+        (name == "friction", words.NO_EFFICIENCY),
         (name == "tip_shortening", words.TIPS_GIVEN),
         (name in ("edge_arm", "coupling_angle", "backlash") and not is_floating(case), words.NO_ARM),
         (name == "edge_arm", words.THREE_PLANETS),

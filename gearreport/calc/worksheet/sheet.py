@@ -27,6 +27,7 @@ OWNERS = {
     "sun": Text("солнечной шестерни", "of the sun"),
     "planet": Text("сателлита", "of the planet"),
     "ring": Text("коронного колеса", "of the ring"),
+    "carrier": Text("водила", "of the carrier"),
     "ring_mesh": Text("внутренней пары", "of the internal pair"),
     "planet_in_ring_mesh": Text("сателлита во внутренней паре", "of the planet in the internal pair"),
 }
@@ -90,6 +91,14 @@ class Worksheet(Sheet):
     @cached_property
     def helical(self) -> bool:
         return isinstance(angle := self.case.pair.helix_angle, str) or bool(np.any(angle != 0))
+
+    @cached_property
+    def herringbone(self) -> bool:
+        return self.helical and self.case.pair.herringbone
+
+    def one_helix(self, width: Expr) -> Expr:
+        """The part of a face that has one hand: half of herringbone teeth, and all of any others."""
+        return 0.5 * width if self.herringbone and self.pair.typed("herringbone") else width
 
     @cached_property
     def pair(self) -> Part:

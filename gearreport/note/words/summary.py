@@ -103,6 +103,7 @@ CONES = Text(
     "The ratio is {ratio}, and the pitch cone angles are {angles}.",
 )
 STAGE_RATIO = Text("Передаточное отношение ступени равно {ratio}.", "The stage’s ratio is {ratio}.")
+EFFICIENCY = Text("КПД зацеплений равен {value}.", "The efficiency of its meshes is {value}.")
 OVERLAP = Text(
     "Угол перекрытия шестерни равен {angle}. Доли времени зацепления: {shares}.",
     "The pinion turns by {angle} from a pair’s entry to its exit. The shares of time are {shares}.",
@@ -124,8 +125,13 @@ KINDS = {
 MODULE = Text("модуль {value}", "module {value}")
 TEETH = Text("числа зубьев {value}", "{value} teeth")
 PLANETS = Text("число сателлитов {value}", "{value} planets")
-TORQUE = Text("момент на шестерне {value}", "a torque of {value} on the pinion")
-TOP_TORQUE = Text("циклограмма с моментом на шестерне до {value}", "a spectrum of torques up to {value} on the pinion")
+TORQUE = Text("момент {on} {value}", "a torque of {value} {on}")
+TOP_TORQUE = Text("циклограмма с моментом {on} до {value}", "a spectrum of torques up to {value} {on}")
+ON = {
+    "sun": Text("на шестерне", "on the pinion"),
+    "ring": Text("на коронном колесе", "on the ring"),
+    "carrier": Text("на водиле", "on the carrier"),
+}
 
 VERDICT = Text("Вывод.", "Verdict.")
 FOR_THE_DRAWING = Text("Для чертежа.", "For the drawing.")

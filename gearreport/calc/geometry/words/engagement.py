@@ -1,5 +1,7 @@
 """The words of `../engagement.py`."""
 
+from dataclasses import replace
+
 from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import GOST_16532, OWN
 from gearreport.common.language import Text
@@ -110,5 +112,16 @@ TRAPPED = Refusal(
     ),
     Text(
         "увеличьте разность чисел зубьев или укоротите головки", "increase the difference in teeth, or shorten the tips"
+    ),
+)
+
+WORKING_DIAMETER = Term(
+    "working_diameter", "d_{w#}", MM, "начальный диаметр {of}", "working pitch diameter {of}", GOST_16532
+)
+OVERLAP_OF_A_HALF = replace(
+    OVERLAP_RATIO,
+    source=OWN,
+    derivation=Text(
+        "У шевронных зубьев взята ширина одного полушеврона.", "Of herringbone teeth, one half’s width is taken."
     ),
 )

@@ -67,3 +67,8 @@ LEADS_ESTIMATED = Text(
     "Допуск на направление зуба {whose} не задан и оценён по степени точности; взять его с чертежа.",
     "The lead tolerance {whose} is not given, and is estimated from the grade; copy it from the drawing.",
 )
+HALVES = Rule("herringbone", "распределение нагрузки между полушевронами", "sharing between the two halves", OWN)
+HALVES_NOT_MODELLED = Text(
+    "Оно не моделируется: шевронный венец рассчитан как один косозубый полной ширины.",
+    "It is not modelled: the herringbone face is taken as one helical face of the full width.",
+)

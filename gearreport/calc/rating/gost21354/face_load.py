@@ -99,8 +99,8 @@ def _after_running_in(mesh: Mesh) -> Expr:
 
 def _exponent(mesh: Mesh) -> Quantity:
     """The depth h is two modules for helical teeth, and that over ε_α for spur teeth."""
-    factors, width, transverse = mesh_factors(mesh), mesh.part[WORKING_WIDTH], mesh.part[TRANSVERSE_RATIO]
-    depth = 2 * mesh.sheet.pair[MODULE]
+    factors, face, transverse = mesh_factors(mesh), mesh.part[WORKING_WIDTH], mesh.part[TRANSVERSE_RATIO]
+    depth, width = 2 * mesh.sheet.pair[MODULE], mesh.sheet.one_helix(face)
     slenderness = (
         width / (depth * by_overlap(mesh, 1 / transverse, ONE)) if mesh.sheet.helical else width * transverse / depth
     )

@@ -30,7 +30,6 @@ from gearreport.calc.rating.gost21354.words.load import FORCE, VELOCITY, Z_E, Z_
 from gearreport.calc.rating.gost21354.words.transverse_load import K_HA
 from gearreport.calc.stage.forces import planets_or_one
 from gearreport.calc.stage.speeds import meshing_speed
-from gearreport.calc.stage.words.speeds import CARRIER_SPEED
 from gearreport.calc.worksheet.sheet import Mesh, Part
 from gearreport.calc.worksheet.sources import OWN, ours_if
 from gearreport.case.gears import DEFAULT_ROUGHNESS
@@ -94,7 +93,7 @@ def _stress(mesh: Mesh) -> Quantity:
 def _cycles(gear: Part) -> Expr:
     """A flank of the sun or the ring meets every planet in a turn; a planet's meets one gear."""
     sheet = gear.sheet
-    speed = sheet.part("planetary")[CARRIER_SPEED] if gear.internal else meshing_speed(sheet, gear)
+    speed = meshing_speed(sheet, gear)
     meshes = ONE if gear == sheet.wheel else planets_or_one(sheet)
     return 60 * speed * meshes * sheet.part("load").read(words.LIFE) / Constant(10) ** 6
 

@@ -8,14 +8,6 @@ from gearreport.formula.quantity import Term
 from gearreport.formula.units import COUNT, DEGREE, MM, RATIO
 
 PLANETS = Term("planets", "N", COUNT, "число сателлитов", "number of planets")
-STAGE_RATIO = Term(
-    "ratio",
-    "i",
-    RATIO,
-    "передаточное отношение от солнечной шестерни к водилу",
-    "ratio from the sun to the carrier",
-    OWN,
-)
 ASSEMBLY_NUMBER = Term(
     "assembly_number", "q_N", RATIO, "число шагов зубьев на один сателлит", "number of tooth pitches per planet", OWN
 )

@@ -1,17 +1,27 @@
 """The words of `../forces.py`."""
 
+from dataclasses import replace
+
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import KILOWATT, NEWTON, NEWTON_METRE, NEWTON_PER_MM
 
-TORQUE = Term("torque", "T_1", NEWTON_METRE, "крутящий момент на валу {of}", "torque {of}")
+TORQUE = Term("torque", "T_{#}", NEWTON_METRE, "крутящий момент на валу {of}", "torque {of}")
+MEMBER_TORQUE = replace(
+    TORQUE,
+    source=OWN,
+    derivation=Text(
+        "Моменты звеньев найдены из равновесия сателлита, без учёта потерь.",
+        "The members’ torques follow from the planet’s equilibrium, with no losses.",
+    ),
+)
 NORMAL_FORCE = Term("normal_force", "F_n", NEWTON, "нормальная сила в зацеплении", "normal force in the mesh", OWN)
 MEAN_LOAD = Term(
     "mean_load", "w_{m#}", NEWTON_PER_MM, "номинальная погонная нагрузка {of}", "nominal load per unit width {of}", OWN
 )
-POWER = Term("power", "P_1", KILOWATT, "мощность на валу {of}", "power on the shaft {of}")
+POWER = Term("power", "P_{#}", KILOWATT, "мощность на валу {of}", "power on the shaft {of}")
 POWER_AGREES = Rule("power", "соответствие момента мощности", "torque against the power", OWN)
 POWER_DIFFERS = Text(
     "Заданные момент, мощность и частота вращения не согласуются; расчёт выполнен по моменту.",

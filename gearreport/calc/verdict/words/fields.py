@@ -21,6 +21,7 @@ NAMES = {
     "pair.transverse_module": Text("торцовый модуль", "transverse module"),
     "pair.helix_angle": Text("угол наклона линии зуба", "helix angle"),
     "pair.center_distance_tolerance": Text("допуск межосевого расстояния", "tolerance on the centre distance"),
+    "planetary.fixed": Text("неподвижное звено", "member that is held"),
     "planetary.spacing": Text("расстановка сателлитов", "spacing of the planets"),
     "load.power": Text("мощность", "power"),
     "material": Text("материал {of}", "material {of}"),

@@ -64,3 +64,13 @@ OTHER_TEETH = Text(
 TWO_PINS = Text("диаметр ролика задан и в «pins.diameter»; принят тот", "“pins.diameter” is given too, and is used")
 NO_CLASS = Text("ни у одного колеса не задан «iso_class»", "no gear has an “iso_class”")
 NO_RING = Text("коронное колесо не задано", "no ring is given")
+BOTH_HANDS = Text("у шевронных зубьев есть оба направления", "herringbone teeth have both hands")
+NO_MEMBERS_LOAD = Text("не заданы ни момент, ни частота вращения", "neither a torque nor a speed is given")
+NOT_ALL_TURNING = Text(
+    "оно нужно только при «planetary.fixed: none» вместе с «load.speed»",
+    "it counts only with “planetary.fixed: none” and “load.speed”",
+)
+NO_EFFICIENCY = Text(
+    "для КПД нужно коронное колесо, а если вращаются все звенья, то и частоты вращения",
+    "the efficiency needs the ring, and with all members turning, the speeds too",
+)

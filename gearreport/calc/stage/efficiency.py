@@ -1,0 +1,72 @@
+"""A stage's efficiency from the sliding of its teeth. Bearings and churning are left out."""
+
+from gearreport.calc.geometry.engagement import active_ends
+from gearreport.calc.geometry.words.engagement import BASE_PITCH, TRANSVERSE_RATIO
+from gearreport.calc.geometry.words.position import WORKING_ANGLE
+from gearreport.calc.geometry.words.rack import BASE_HELIX, TEETH
+from gearreport.calc.geometry.words.tooth import BASE
+from gearreport.calc.stage import members
+from gearreport.calc.stage.speeds import meshing_speed, speed_of
+from gearreport.calc.stage.words import efficiency as words
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.case.arrangement import MEMBERS, ends, held
+from gearreport.case.model import Case, has_torque, is_typed, value_at
+from gearreport.formula.expression import PI, Expr
+from gearreport.formula.functions import absolute, choose, tan
+from gearreport.formula.quantity import Quantity
+
+USUAL_FRICTION = 0.05  # ours; KISSsoft's reports of large gears have 0.029 to 0.045
+OF_THE_LUBRICANT = "scuffing.friction"
+
+
+def applies(case: Case) -> bool:
+    asked = has_torque(case) or any(is_typed(case, f"planetary.{name}") for name in ("friction", "fixed"))
+    return asked and bool(value_at(case, "planetary.ring")) and (held(case) != "none" or case.load.speed is not None)
+
+
+def calculate(sheet: Worksheet) -> None:
+    stage, k = sheet.part("planetary"), members.basic_ratio(sheet)
+    of_the_sun, of_the_ring = map(_loss_factor, sheet.meshes)
+    basic = stage.step(words.BASIC, 1 - _friction(stage) * (of_the_sun + of_the_ring))
+    match held(sheet.case), ends(sheet.case)[0]:
+        case "ring", "sun":
+            efficiency = (1 + k * basic) / (1 + k)
+        case "ring", _:
+            efficiency = (1 + k) / (1 + k / basic)
+        case "sun", "ring":
+            efficiency = (k + basic) / (k + 1)
+        case "sun", _:
+            efficiency = (k + 1) / (k + 1 / basic)
+        case "carrier", _:
+            efficiency = basic
+        case _:
+            efficiency = _all_turning(stage, k, basic)
+    stage.require(basic > 0, words.FRICTION.key, words.LOCKED)
+    stage.step(words.EFFICIENCY, efficiency)
+
+
+def _friction(stage: Part) -> Quantity:
+    if OF_THE_LUBRICANT in stage.sheet and not stage.has(words.FRICTION.key):
+        return stage.sheet[OF_THE_LUBRICANT]
+    stage.assume(words.FRICTION.key)
+    return stage.read(words.FRICTION, default=USUAL_FRICTION)
+
+
+def _loss_factor(mesh: Mesh) -> Quantity:
+    own, pair, whole = mesh.under("planetary"), mesh.sheet.pair, mesh.part[TRANSVERSE_RATIO]
+    at_the_pitch_point = 0.5 * mesh.first[BASE] * tan(mesh.part[WORKING_ANGLE])
+    recess = own.step(words.RECESS, (active_ends(mesh)[1] - at_the_pitch_point) / pair[BASE_PITCH])
+    first, second = (1 / gear[TEETH] for gear in mesh.gears)
+    sliding = (first - second if mesh.internal else first + second) * (1 - whole + recess**2 + (whole - recess) ** 2)
+    return own.step(words.LOSS_FACTOR, PI * sliding / pair.cos_of(BASE_HELIX))
+
+
+def _all_turning(stage: Part, k: Expr, basic: Quantity) -> Expr:
+    """Powers are in units of the sun's torque. What enters is half the sum of all three and the loss."""
+    sheet = stage.sheet
+    sun, ring, carrier = (speed_of(sheet, member) for member in MEMBERS)
+    sun_gives = sun > carrier if ends(sheet.case)[0] == "sun" else sun < carrier
+    torque = stage.step(words.RING_SHARE, choose(sun_gives, k * basic, k / basic))
+    flow = stage.step(words.FLOW, absolute(sun) + torque * absolute(ring) + (1 + torque) * absolute(carrier))
+    lost = stage.step(words.LOST, choose(sun_gives, 1 - basic, 1 / basic - 1) * meshing_speed(sheet, sheet.pinion))
+    return (flow - lost) / (flow + lost)
