@@ -12,6 +12,7 @@ from gearreport.calc.geometry import bevel, overlap, pair
 from gearreport.calc.loading import contact, misalignment, optimum
 from gearreport.calc.noise import levels
 from gearreport.calc.rating import gost21354, iso6336
+from gearreport.calc.sizing import section as sizing
 from gearreport.calc.stage import (
     assembly,
     carrier,
@@ -141,6 +142,7 @@ METHODS = (
         Phase.ASIDE,
     ),
     Method("efficiency", efficiency.calculate, efficiency.applies, Phase.ASIDE),
+    Method("sizing", sizing.calculate, _has("sizing"), Phase.ASIDE),
     Method("noise", levels.calculate, _has("noise"), Phase.ASIDE, ("noise.mesh_frequency", "noise.gain"), False),
 )
 

@@ -37,9 +37,9 @@ def errors(case: Case) -> Iterator[Fault]:
             "нагрузка отнесена к звену {name}, а оно неподвижно", "the load is that of the {name}, which is held"
         )
         remedy = Text(
-            "укажите, чьи это момент и частота вращения: load.member: {0} или {1}".format(*ends(case)),
-            "say whose torque and speed these are: load.member: {0} or {1}".format(*ends(case)),
-        )
+            "укажите, чьи это момент и частота вращения: load.member: {a} или {b}",
+            "say whose torque and speed these are: load.member: {a} or {b}",
+        ).format(a=ends(case)[0], b=ends(case)[1])
         yield "load.member" if is_typed(case, "load.member") else "planetary.fixed", cause.format(name=member), remedy
     if fixed == "none" and has_speed and member == "ring":
         yield (

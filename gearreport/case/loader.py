@@ -29,12 +29,16 @@ MOST_PROBLEMS = 100
 
 
 def load_file(path: Path, overrides: Iterable[str] = ()) -> Case:
+    return load(read_files(path, overrides), str(path), path.parent)
+
+
+def read_files(path: Path, overrides: Iterable[str]) -> CaseFiles:
     try:
         data = read_bytes(path)
     except Invalid as fault:
         raise refusal(fault.cause, fault.remedy, file=str(path)) from None
     name = path.name if is_plain_relative(path.name) else "case.yaml"
-    return load(CaseFiles(name, data, tuple(overrides)), str(path), path.parent)
+    return CaseFiles(name, data, tuple(overrides))
 
 
 def load_mapping(mapping: abc.Mapping[str, Any], overrides: Iterable[str] = ()) -> Case:
@@ -46,27 +50,33 @@ def load_mapping(mapping: abc.Mapping[str, Any], overrides: Iterable[str] = ()) 
     return load(CaseFiles("case.yaml", text.encode(), tuple(overrides)), "<mapping>", Path())
 
 
-def load(files: CaseFiles, shown_as: str, folder: Path | None) -> Case:
-    """Files that the case names come from `files.named`, or from the folder, and are then kept there."""
-    matcher = Matcher(shown_as, [])
+def matched(files: CaseFiles, matcher: Matcher) -> tuple[dict[str, Any], list[tree.Node]]:
+    """The fields as text, with the overrides, and the `variants` block if there is one."""
     root = _parse(files.data, matcher)
     variants = [value for name, _, value in matcher.entries(root, "", free_keys=False) if name == "variants"]
     root.pairs = [(key, value) for key, value in root.pairs if canonical(key.text) != "variants"]
     fields = in_the_file = matcher.match(root, CASE)
     for override in files.overrides:
-        fields = _overlaid(fields, _override(override, matcher))
+        fields = overlaid(fields, _override(override, matcher))
     _warn_of_mixed_signs(in_the_file, fields, {each.partition("=")[0] for each in files.overrides}, matcher)
+    return fields, variants
+
+
+def load(files: CaseFiles, shown_as: str, folder: Path | None) -> Case:
+    """Files that the case names come from `files.named`, or from the folder, and are then kept there."""
+    matcher = Matcher(shown_as, [])
+    fields, variants = matched(files, matcher)
     provenance = Provenance(files, shown_as, matcher.places)
 
     def read_named(name: str) -> bytes:
         if name not in files.named:
-            files.named[name] = _read_beside(name, folder)
+            files.named[name] = read_beside(name, folder)
         return files.named[name]
 
-    case = _validate(fields, provenance, matcher, read_named)
+    case = validate(fields, provenance, matcher, read_named)
     for name, own, changes in _variants(variants[0], matcher) if variants else ():
-        _warn_of_mixed_signs(fields, _overlaid(fields, changes), own.places, own)
-        variant = _validate(_overlaid(fields, changes), provenance.of_variant(name, own.places), own, read_named)
+        _warn_of_mixed_signs(fields, overlaid(fields, changes), own.places, own)
+        variant = validate(overlaid(fields, changes), provenance.of_variant(name, own.places), own, read_named)
         # A fault of the main case is reported once, not again for each variant that inherits it.
         known = {(problem.line, problem.cause) for problem in matcher.problems}
         matcher.problems += [problem for problem in own.problems if (problem.line, problem.cause) not in known]
@@ -162,10 +172,10 @@ def _variants(node: tree.Node, matcher: Matcher) -> list[tuple[str, Matcher, dic
     return found
 
 
-def _overlaid(base: Any, changes: Any) -> Any:
+def overlaid(base: Any, changes: Any) -> Any:
     if not (isinstance(base, dict) and isinstance(changes, dict)):
         return changes
-    return base | {name: _overlaid(base.get(name), value) for name, value in changes.items()}
+    return base | {name: overlaid(base.get(name), value) for name, value in changes.items()}
 
 
 def _warn_of_mixed_signs(base: Any, changed: Any, retyped: Collection[str], matcher: Matcher) -> None:
@@ -183,14 +193,14 @@ def _warn_of_mixed_signs(base: Any, changed: Any, retyped: Collection[str], matc
             matcher.warnings.append(matcher.problem(path, matcher.places[path].line, cause, remedy))
 
 
-def _without_removed(value: Any) -> Any:
+def without_removed(value: Any) -> Any:
     if isinstance(value, dict):
-        return {name: _without_removed(item) for name, item in value.items() if item is not REMOVED}
-    return [_without_removed(item) for item in value if item is not REMOVED] if isinstance(value, list) else value
+        return {name: without_removed(item) for name, item in value.items() if item is not REMOVED}
+    return [without_removed(item) for item in value if item is not REMOVED] if isinstance(value, list) else value
 
 
-def _validate(fields: Any, provenance: Provenance, matcher: Matcher, read_named: Callable[[str], bytes]) -> Case | None:
-    fields = _without_removed(fields)
+def validate(fields: Any, provenance: Provenance, matcher: Matcher, read_named: Callable[[str], bytes]) -> Case | None:
+    fields = without_removed(fields)
     pair = fields.get("pair")
     if isinstance(pair, dict) and not any(name in pair or f"pair.{name}" in matcher.faulty for name in MODULES):
         matcher.faulty.add("pair.module")
@@ -227,10 +237,12 @@ def _problem(path: str, kind: str, context: dict[str, Any], provenance: Provenan
             path, cause.format(n=context["max_length"]), Text("сократите список", "shorten the list")
         )
     remedy = Text("добавьте поле `{name}`", "add the field `{name}`").format(name=path.rpartition(".")[2])
+    if path == "pair" and "sizing" in provenance.places:
+        remedy = Text("это задание: колёса подберёт gearreport size", "this is a task: gearreport size finds the gears")
     return provenance.problem(path, Text("обязательное поле не задано", "a required field is missing"), remedy)
 
 
-def _read_beside(name: str, folder: Path | None) -> bytes:
+def read_beside(name: str, folder: Path | None) -> bytes:
     """A case may name only files in its own folder or below, wherever links lead."""
     if folder is not None and is_plain_relative(name):
         path = folder.joinpath(*PureWindowsPath(name).parts)

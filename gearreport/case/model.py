@@ -15,6 +15,7 @@ from gearreport.case.gears import Pair, Planetary
 from gearreport.case.iso6336 import Iso6336, Lubricant
 from gearreport.case.noise import Noise
 from gearreport.case.origin import Provenance
+from gearreport.case.sizing import Sizing
 from gearreport.common.errors import Problem
 from gearreport.common.version import FORMAT
 
@@ -40,6 +41,8 @@ class Case(Block):
     """Title block, signatures and your own text"""
     pair: Pair
     """The gears"""
+    sizing: Sizing | None = None
+    """The task for `gearreport size`, in place of `pair`; beside `pair`, it adds the first sizes to the note"""
     planetary: Planetary | None = None
     """Makes the pair the sun and planet of a 2K-H stage"""
     crowning: Crowning | None = None

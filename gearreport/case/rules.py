@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gearreport.case import arrangement, drawing_rules
+from gearreport.case import arrangement, drawing_rules, sizing_rules
 from gearreport.case.drawing_rules import gives_thinnest
 from gearreport.case.gears import Material
 from gearreport.case.invalid import Fault
@@ -15,7 +15,7 @@ CENTRAL_ERRORS = ("sun_runout", "ring_runout", "coupling_offset")
 STEEL_MODULI = (180_000, 230_000)  # MPa
 
 _GEARS = ("pair.pinion", "pair.wheel")
-_CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength", "iso6336")
+_CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength", "iso6336", "sizing")
 _CYLINDRICAL_FIELDS = (
     *(
         f"pair.{name}"
@@ -24,6 +24,7 @@ _CYLINDRICAL_FIELDS = (
             "center_distance_tolerance",
             "transverse_module",
             "tip_shortening",
+            "herringbone",
             "rack",
             "limits",
         )
@@ -36,12 +37,13 @@ _CYLINDRICAL_FIELDS = (
 )
 _REFUSED = {
     "external": ("pair.shaft_angle", "pair.outer_module"),
-    "internal": ("pair.shaft_angle", "pair.outer_module", "planetary", "crowning.arm", "carrier", "strength"),
+    "internal": ("pair.shaft_angle", "pair.outer_module", "planetary", "crowning.arm", "carrier", "strength", "sizing"),
     "bevel": _CYLINDRICAL_BLOCKS + _CYLINDRICAL_FIELDS,
 }
 _NEEDS = {
     "contact": ("load.torque",),
     "strength": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
+    "sizing": ("load.torque", *(f"{gear}.material.{name}" for gear in _GEARS for name in ("treatment", "hardness"))),
     "planetary.tolerances": ("crowning.arm",),
     "iso6336": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
     "lubricant.temperature": ("lubricant.viscosity_100",),
@@ -68,6 +70,7 @@ def errors(case: Case) -> Iterator[Fault]:
     yield from _oil_errors(case) if "iso6336" not in refused else ()
     yield from _stage_errors(case)
     yield from arrangement.errors(case)
+    yield from sizing_rules.errors(case)
     yield from _rule_errors(case) if case.crowning and "crowning" not in refused else ()
     for at, path in enumerate(case.assumed):
         if shape_at(path) is None:

@@ -60,6 +60,8 @@ def json_schema() -> dict[str, Any]:
         "maxProperties": limits.VARIANTS,
         "additionalProperties": {"$ref": "#/$defs/PartialCase"},
     }
+    schema["required"].remove("pair")  # a task for `size` has none
+    schema["anyOf"] = [{"required": [name]} for name in ("pair", "sizing")]
     return {"$schema": _Generator.schema_dialect, **schema}
 
 

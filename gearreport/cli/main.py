@@ -103,6 +103,20 @@ def init(file: Path, example: str) -> None:
 
 
 @commands.command()
+@click.argument("task", type=PATH)
+@click.option("-o", "--output", type=PATH, default=".", metavar="DIR", help="Where to write.  [default: here]")
+@click.option("--count", type=click.IntRange(1, 50), default=3, show_default=True, help="Proposals; a train has one.")
+@json_option
+@language_option
+@overrides_option
+def size(**arguments: Any) -> int:
+    """Turn the duty in TASK into cases that pass the full check, lightest first. Nothing is overwritten."""
+    from gearreport.cli.size import run
+
+    return run(**arguments)
+
+
+@commands.command()
 @click.option("--markdown", is_flag=True, help="Print the reference of fields instead.")
 def schema(markdown: bool) -> None:
     """Print the JSON Schema of a case, for editors."""

@@ -36,6 +36,9 @@ def needed(sheet: Worksheet) -> set[Quantity]:
         waiting += [
             quantity for key, quantity in sheet.quantities.items() if _FOR_THE_SHAFTS.fullmatch(key) and quantity.value
         ]
+    if "sizing" in sheet.methods:
+        first = "center_distance" if sheet.planets is None else "diameter"
+        waiting += [sheet[f"sizing.{key}"] for key in (first, "module", "pinion.sliding", "wheel.sliding")]
     if "load.power" in sheet:
         waiting.append(sheet["load.torque"])
     if sheet.case.pair.kind != "bevel":

@@ -51,11 +51,8 @@ def _unused(sheet: Worksheet, block: Block, prefix: str) -> Iterator[str]:
 
 
 def _needs_no_method(sheet: Worksheet, path: str) -> bool:
-    on_the_drawing = (
-        ("accuracy", *(["hand"] if sheet.helical and not sheet.herringbone else []))
-        if sheet.case.pair.kind != "bevel"
-        else ()
-    )
+    has_a_hand = sheet.helical and not sheet.herringbone
+    on_the_drawing = ("accuracy", *(["hand"] if has_a_hand else [])) if sheet.case.pair.kind != "bevel" else ()
     return any(f".{path}".endswith(f".{end}") for end in (*_NOT_FOR_A_METHOD, *on_the_drawing))
 
 
@@ -67,6 +64,7 @@ def _reason(sheet: Worksheet, path: str) -> Text:
     of_the_ring = ".ring." in path and ("material" in path or "factors" in path)
     reasons = (
         (case.pair.kind == "bevel", words.BEVEL),
+        (path.startswith("sizing."), words.NOT_AS_SIZED),
         (name == "hand" and sheet.herringbone, words.BOTH_HANDS),
         (name in ("hand", "herringbone") or (name == "base_pitch" and not sheet.helical), words.SPUR),
         (name == "member", words.NO_PLANETS if sheet.planets is None else words.NO_MEMBERS_LOAD),

@@ -74,3 +74,7 @@ NO_EFFICIENCY = Text(
     "для КПД нужно коронное колесо, а если вращаются все звенья, то и частоты вращения",
     "the efficiency needs the ring, and with all members turning, the speeds too",
 )
+NOT_AS_SIZED = Text(
+    "к этой передаче оно не относится или расходится с её данными, по которым выполнен расчёт",
+    "it does not apply to these gears, or differs from their own data, which are the ones calculated",
+)

@@ -1,0 +1,113 @@
+"""First sizes by appendix 1 of GOST 21354-87, second-hand. They are where the search starts, and never a verdict."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
+from gearreport.calc.geometry.words.rack import TEETH
+from gearreport.calc.rating.gost21354 import materials, tables
+from gearreport.calc.rating.gost21354.factors import gear_factors
+from gearreport.calc.rating.gost21354.words import bending as bending_words
+from gearreport.calc.rating.gost21354.words import materials as materials_words
+from gearreport.calc.rating.gost21354.words import pitting as pitting_words
+from gearreport.calc.sizing.words import first_sizes as words
+from gearreport.calc.stage import forces
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.case.notations import Scale
+from gearreport.formula.expression import ONE, Constant, Expr
+from gearreport.formula.functions import added, at_least, at_most, smallest
+from gearreport.formula.quantity import Origin, Quantity, Term
+
+# K_Hβ and K_Fβ at ψ_bd of 0.2, 0.4 and on: the standard's chart 13, by whether both gears are hard, and the layout.
+FACE_LOAD = {
+    (False, "symmetric"): ((1.01, 1.02, 1.03, 1.04, 1.05, 1.07), (1.01, 1.03, 1.05, 1.08, 1.11, 1.15)),
+    (False, "asymmetric"): ((1.01, 1.03, 1.06, 1.08, 1.10, 1.13), (1.03, 1.07, 1.12, 1.18, 1.24, 1.30)),
+    (False, "overhung"): ((1.05, 1.12, 1.20, 1.28), (1.10, 1.23, 1.39, 1.58)),
+    (True, "symmetric"): ((1.01, 1.03, 1.05, 1.08, 1.12, 1.17), (1.01, 1.04, 1.08, 1.14, 1.21, 1.30)),
+    (True, "asymmetric"): ((1.04, 1.09, 1.15, 1.20, 1.28, 1.36), (1.04, 1.11, 1.18, 1.28, 1.39, 1.51)),
+    (True, "overhung"): ((1.10, 1.24, 1.44), (1.20, 1.44, 1.70)),
+}
+WIDTH_RATIOS = {"symmetric": (1.0, 0.8), "asymmetric": (0.8, 0.6), "overhung": (0.6, 0.4)}  # soft, hard; ours
+TOOTH_FORM = 4  # Y_FS before the shift is known
+REVERSED = 0.75
+
+
+def calculate(sheet: Worksheet, ratio: Quantity) -> None:
+    sizing, is_stage = sheet.part("sizing"), sheet.planets is not None
+    torque = sizing.step(words.TORQUE, ratio * forces.torque(sheet) * _overload(sheet) / forces.planets_or_one(sheet))
+    width, k_h_beta, k_f_beta = _width_and_face_load(sizing)
+    contact, bending = _allowables(sizing)
+    third, overlap = Constant(1) / 3, sheet.pair[OVERLAP_RATIO].value
+    constants = (675, 430, np.where(overlap > 1, 11.2, 12.5)) if sheet.helical else (770, 495, 14)
+    k_d, k_a, k_m = (sizing.state(*each, Origin.TABLE) for each in zip(words.CONSTANTS, constants, strict=True))
+
+    load = torque * k_h_beta
+    sizing.step(words.DIAMETER, k_d * (load * (ratio + 1) / (width * contact**2 * ratio**2)) ** third)
+    if not is_stage:
+        of_distance = sizing.step(words.WIDTH_TO_DISTANCE, 2 * width / (ratio + 1))
+        sizing.step(words.DISTANCE, k_a * (ratio + 1) * (load / (of_distance * contact**2 * ratio**2)) ** third)
+    form = sizing.state(words.TOOTH_FORM, TOOTH_FORM, Origin.TABLE)
+    root = torque * k_f_beta * form / (ratio * sheet.pinion[TEETH] ** 2 * width * bending)
+    sizing.step(words.MODULE, k_m * root**third)
+
+
+def _overload(sheet: Worksheet) -> Expr:
+    """K_A and the planets' load sharing, from the first rating that has them."""
+    product: Expr = ONE
+    for name in ("application_factor", "load_sharing"):
+        keys = (key for key in sheet.quantities if key.partition(".")[2] == name and key != "float.load_sharing")
+        product *= next((sheet[key] for key in keys), ONE)
+    return product
+
+
+def _width_and_face_load(sizing: Part) -> tuple[Quantity, ...]:
+    hard, layout = materials.both_hard(sizing.sheet.mesh), sizing.typed("layout")
+    width = sizing.read(words.WIDTH_RATIO, default=WIDTH_RATIOS[layout][hard])
+    found = [width]
+    for term, row in zip((words.K_H_BETA, words.K_F_BETA), FACE_LOAD[hard, layout], strict=True):
+        places = np.round(0.2 * np.arange(len(row) + 1), 1)
+        if sizing.has(term.key):
+            found.append(sizing.read(term))
+        else:
+            sizing.require(width <= places[-1], words.WIDTH_RATIO.key, words.PAST_THE_CHART, end=Constant(places[-1]))
+            found.append(sizing.state(term, np.round(np.interp(width.value, places, (1, *row)), 3), Origin.TABLE))
+    sizing.sheet.stop_if_refused()
+    return tuple(found)
+
+
+def _allowables(sizing: Part) -> tuple[Quantity, Quantity]:
+    """A planet's teeth bend both ways, and may be weaker than the sun's."""
+    sheet, contact, bending = sizing.sheet, [], []
+    for gear in sheet.mesh.gears:
+        own, (flank, root), rated = gear.under("sizing"), _limits(gear), gear_factors(gear)
+        safety = rated.get(
+            pitting_words.LEAST_SAFETY, Constant(1.2 if materials.treatment(gear).surface_hardened else 1.1)
+        )
+        contact.append(own.step(words.CONTACT, 0.9 * flank * rated.get(pitting_words.Z_N, ONE) / safety))
+        one_way = 0.4 * root * rated.get(bending_words.Y_N, ONE)
+        if gear == sheet.pinion or sheet.planets is not None:
+            both_ways = gear == sheet.wheel or sheet.part("strength").typed("reversing")
+            bending.append(own.step(words.BENDING, one_way * REVERSED if both_ways else one_way))
+    weaker = smallest(*contact)
+    joint = at_most(at_least(0.45 * added(contact), weaker), 1.23 * weaker) if sheet.helical else weaker
+    return sizing.step(words.CONTACT, joint), sizing.step(words.WEAKER_ROOT, smallest(*bending)) if bending[
+        1:
+    ] else bending[0]
+
+
+def _limits(gear: Part) -> list[Quantity]:
+    """Those of the strength check. A case without one finds them on a sheet of its own, for an unlimited life."""
+    terms: tuple[Term, ...] = (materials_words.CONTACT_LIMIT, materials_words.BENDING_LIMIT)
+    sheet = gear.sheet
+    if sheet.case.strength:
+        return [gear_factors(gear)[term] for term in terms]
+    hardness: dict[str, Scale] = {"hardness": materials.treatment(gear).scale}
+    hardness |= {"core_hardness": "HRC"} if materials.is_treated(gear, "nitrided") else {}
+    for name, scale in hardness.items():
+        given = gear.typed(f"material.{name}")
+        gear.require(bool(given and tables.converted(given, scale)), f"material.{name}", words.NO_HARDNESS)
+    sheet.stop_if_refused()
+    aside = replace(gear, sheet=sheet.fork(sheet.case))
+    materials.calculate(aside)
+    return [gear.under("sizing").state(term, gear_factors(aside)[term].value, Origin.TABLE) for term in terms]

@@ -1,0 +1,71 @@
+"""All that the `sizing` block adds to a case."""
+
+import numpy as np
+
+from gearreport.calc.geometry.words.position import GEAR_RATIO
+from gearreport.calc.sizing import first_sizes, sliding, train
+from gearreport.calc.sizing.words import section as words
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.case.arrangement import held
+from gearreport.case.model import leaves, value_at
+from gearreport.case.sizing import GEARS, ratio_tolerance
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.functions import absolute, choose
+from gearreport.formula.quantity import Origin, Quantity
+
+
+def calculate(sheet: Worksheet) -> None:
+    sizing = sheet.part("sizing")
+    wanted = sizing.read(words.RATIO_WANTED, "ratio")
+    if sizing.typed("kind") == "train":
+        wanted = sizing.read(words.STAGE_RATIO)
+        train.calculate(sizing)
+    if sheet.planets is None:
+        ratio, found = wanted, sheet.pair[GEAR_RATIO]
+    else:
+        ratio = sizing.step(words.MESH_RATIO, mesh_ratio(held(sheet.case), wanted))
+        sizing.require(ratio > 0, "ratio", words.NO_SUCH_STAGE)
+        sheet.stop_if_refused()
+        found = sheet["planetary.ratio"]
+    first_sizes.calculate(sheet, ratio)
+    sliding.calculate(sheet.mesh)
+    size = choose(found > 0, found, absolute(found))
+    error = sizing.step(
+        words.RATIO_ERROR, absolute(choose((size >= 1).holds | (sheet.planets is None), size, 1 / size) / wanted - 1)
+    )
+    sizing.check(words.RATIO_IS_MET, warn_unless(error <= _tolerance(sizing), words.RATIO_REMEDY))
+    _mark_what_the_gears_follow(sheet)
+
+
+def mesh_ratio(fixed: str, ratio: train.Number) -> train.Number:
+    """z2/z1 of an unshifted stage whose faster shaft turns `ratio` times for the slower one's once."""
+    if fixed == "sun":
+        return (2 - ratio) / (2 * (ratio - 1))
+    return ratio / 2 - 1 if fixed == "ring" else (ratio - 1) / 2
+
+
+def _tolerance(sizing: Part) -> Quantity:
+    """Within a train the later stages make up for an earlier one's error."""
+    block = sizing.sheet.case.sizing
+    assert block
+    usual = np.vectorize(lambda ratio: ratio_tolerance(block.model_copy(update={"ratio": ratio})))
+    own = sizing.read(words.TOLERANCE, default=None if sizing.has(words.TOLERANCE.key) else usual(block.ratio))
+    if block.kind == "train" and np.all(sizing.typed("stage") < sizing.typed("stages")):
+        return sizing.state(words.STAGE_TOLERANCE, np.maximum(own.value, train.STAGE_TOLERANCE), Origin.TABLE)
+    return own
+
+
+def _mark_what_the_gears_follow(sheet: Worksheet) -> None:
+    """The task's other fields count as used for as long as the gears agree with them."""
+    case = sheet.case
+    assert case.sizing
+    actual = {
+        "sizing.helical": sheet.helical,
+        "sizing.herringbone": sheet.herringbone,
+        "sizing.planets": sheet.planets,
+        "sizing.iso_edition": case.pair.iso_edition,
+    }
+    for gear, there in GEARS.items():
+        paths = (path for path, _ in leaves(getattr(case.sizing, gear)))
+        actual |= {f"sizing.{gear}.{path}": value_at(case, f"{there}.{path}") for path in paths}
+    sheet.used |= {path for path, value in actual.items() if np.all(value_at(case, path) == value)}

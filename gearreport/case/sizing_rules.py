@@ -1,0 +1,54 @@
+"""What a case must have for its `sizing` block to describe it."""
+
+from collections.abc import Iterator
+
+from gearreport.case.arrangement import held, is_usual
+from gearreport.case.invalid import Fault
+from gearreport.case.model import Case, planets, value_at
+from gearreport.common.language import Text
+
+REMOVE = Text("удалите это поле", "remove it")
+
+
+def errors(case: Case) -> Iterator[Fault]:
+    if not (sizing := case.sizing):
+        return
+    is_stage = sizing.kind in ("planetary", "train")
+    if not (value_at(case, "planetary.ring") if is_stage else planets(case) is None):
+        yield (
+            "sizing.kind",
+            Text("вид {kind} не отвечает остальным блокам", "the kind {kind} does not fit the other blocks").format(
+                kind=sizing.kind
+            ),
+            Text(
+                "ступени с коронным колесом отвечает вид planetary, а паре без сателлитов — external",
+                "a stage with its ring is of kind planetary, and a pair with no planets of kind external",
+            ),
+        )
+    elif held(case) == "none":
+        yield (
+            "planetary.fixed",
+            Text(
+                "без неподвижного звена у ступени нет своего передаточного отношения",
+                "with no member held, a stage has no ratio of its own",
+            ),
+            Text(
+                "подберите ступень с неподвижным звеном, затем замените в ней fixed и удалите sizing",
+                "size the stage with a member held, then change its `fixed` and remove `sizing`",
+            ),
+        )
+    elif sizing.kind == "train" and not is_usual(case):
+        yield (
+            "load.member" if held(case) == "ring" else "planetary.fixed",
+            Text(
+                "в многоступенчатом редукторе коронные колёса неподвижны, а нагрузку задают на входе",
+                "in a train every ring is held, and the load is that of the first sun",
+            ),
+            REMOVE,
+        )
+    for name in ("stages", "stage", "stage_ratio") if sizing.kind == "train" else ():
+        if getattr(sizing, name) is None:
+            cause = Text(
+                "поле не задано, а оно нужно ступени редуктора", "the field is missing, and a train's stage needs it"
+            )
+            yield f"sizing.{name}", cause, Text("добавьте его или удалите sizing", "add it, or remove `sizing`")

@@ -1,0 +1,187 @@
+"""`size`: write the proposals of a task, and show them beside what was rejected."""
+
+import math
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from gearreport.calc.verdict.margins import deciding
+from gearreport.calc.verdict.verdict import Verdict
+from gearreport.case.task import as_text, load_task
+from gearreport.cli import terminal
+from gearreport.cli.terminal import Exit
+from gearreport.common.errors import CaseError, Problem, printable
+from gearreport.common.language import Language, Text, brief, fixed, same
+from gearreport.formats.saving import save
+from gearreport.study.sizing.kinds import size
+from gearreport.study.sizing.layout import Layout
+from gearreport.study.sizing.outcome import Design, Outcome
+
+STEPS = 100
+HEADS = Text(
+    "Файл|a_w|m|z|x1|β|b|i|Σbd², дм³|Запас σ_H, %|Запас σ_F, %|Замечания",
+    "File|a_w|m|z|x1|β|b|i|Σbd², dm³|Margin σ_H, %|Margin σ_F, %|Warnings",
+)
+TRAIN_HEADS = Text(
+    "Ступеней|Отношения, от входа|Относительная масса|КПД|", "Stages|Ratios, from the input|Relative mass|Efficiency|"
+)
+REJECTED_HEADS = Text("Отклонено|Причина|Например", "Rejected|Why|Such as")
+PROPOSED = Text("предложено", "proposed")
+TOTAL = Text("Общее передаточное отношение равно {ratio}.", "The whole ratio is {ratio}.")
+IMPOSSIBLE = Text("Передачу подобрать не удалось: {why}.", "No design passes: {why}.")
+NEAREST = Text("Ближайшее возможное: {flags} ({gears}).", "The nearest that is possible: {flags} ({gears}).")
+NOTHING_NEAR = Text(
+    "Близкого задания, у которого есть решение, не найдено; проверьте материалы, точность и заданные коэффициенты.",
+    "No task near it has a design either; check the materials, the accuracy and any factors that are given.",
+)
+EXISTS = Text("файл уже существует и не будет перезаписан", "the file already exists, and is not overwritten")
+ELSEWHERE = Text("укажите другую папку ключом -o или удалите его", "choose another folder with -o, or delete it")
+NEXT_STEP = Text("Записку построит: gearreport build {path}", "For its note, run: gearreport build {path}")
+
+
+def run(
+    task: Path, output: Path, count: int, as_json: bool, language: Language | None, overrides: Iterable[str]
+) -> int:
+    read, language = load_task(task, overrides), terminal.language_of_output(language)
+    terminal.warn(read.warnings)
+    is_train = read.sizing.kind == "train"
+    paths = [output / f"{task.stem}-{'stage' * is_train}{number}.yaml" for number in range(1, 100)]
+    _refuse_to_overwrite(paths[:1])
+    with terminal.progress(STEPS) as advance:
+        outcome = size(read, count, lambda share: advance(round(STEPS * share)))
+    proposals = dict(zip(paths, outcome.designs, strict=False))
+    if proposals:
+        named = {
+            output.joinpath(*PureWindowsPath(name).parts): data for name, data in read.provenance.files.named.items()
+        }
+        files = {path: design.proposal.text().encode() for path, design in proposals.items()}
+        files |= {path: data for path, data in named.items() if not (path.is_file() and path.read_bytes() == data)}
+        _refuse_to_overwrite(files)
+        save(files)
+    if as_json:
+        terminal.print_json(_content(outcome, proposals, language, is_train=is_train))
+    else:
+        _print_tables(outcome, proposals, language)
+    for remark in (*outcome.remarks, *_unused(outcome), *_obstacle(outcome)):
+        terminal.say(remark(language))
+    if proposals and not as_json:
+        terminal.say(NEXT_STEP.format(path=printable(str(paths[0])))(language))
+    return Exit.DONE if proposals else Exit.CHECK_FAILED
+
+
+def _refuse_to_overwrite(paths: Iterable[Path]) -> None:
+    if taken := [path for path in paths if os.path.lexists(path)]:
+        raise CaseError(Problem(EXISTS, ELSEWHERE, file=str(path)) for path in taken)
+
+
+def _unused(outcome: Outcome) -> Iterator[Text]:
+    for design in outcome.designs[:1]:
+        yield from (
+            check.remark.text
+            for key, check in design.sheet.checks.items()
+            if key.startswith("unused.") and check.remark
+        )
+
+
+def _obstacle(outcome: Outcome) -> Iterator[Text]:
+    if not outcome.obstacle:
+        return
+    yield IMPOSSIBLE.format(why=outcome.obstacle)
+    if not outcome.nearest:
+        yield NOTHING_NEAR
+        return
+    changes, designs = outcome.nearest
+    flags = " ".join(f"--set {path}={'null' if value is None else as_text(value)}" for path, value in changes.items())
+    yield NEAREST.format(
+        flags=flags,
+        gears=Text(*("; ".join(_gears(each.layout)(language) for each in designs) for language in ("ru", "en"))),
+    )
+
+
+def _gears(layout: Layout) -> Text:
+    return same("a_w {distance}, m {module}, z {teeth}").format(
+        distance=brief(layout.distance), module=brief(layout.module), teeth="/".join(map(str, layout.teeth))
+    )
+
+
+def _margin(design: Design, kind: str) -> float | None:
+    """The least, in per cent of the allowable stress."""
+    return min((each.percent for each in deciding(design.sheet) if each.check.key.endswith(kind)), default=None)
+
+
+def _row(path: Path, design: Design) -> list[Text]:
+    layout, margins = design.layout, (_margin(design, kind) for kind in ("contact", "bending"))
+    return [
+        same(str(path)),
+        brief(layout.distance),
+        brief(layout.module),
+        same("/".join(map(str, layout.teeth))),
+        brief(layout.shift + 0.0),
+        brief(round(layout.helix, 2)),
+        brief(design.width),
+        fixed(design.ratio),
+        brief(float(f"{design.volume:.4g}")),
+        *(same("—") if margin is None else fixed(margin, 1) for margin in margins),
+        same(" ".join(check.key for check in Verdict.of(design.sheet).warned)),
+    ]
+
+
+def _print_tables(outcome: Outcome, proposals: dict[Path, Design], language: Language) -> None:
+    def table(heads: Text, rows: list[list[Text]]) -> None:
+        if rows:
+            terminal.print_table("", heads(language).split("|"), ([cell(language) for cell in row] for row in rows))
+
+    splits = [
+        [
+            brief(len(split.ratios)),
+            same(" × ".join(fixed(ratio)(language) for ratio in split.ratios)),
+            fixed(split.relative_mass),
+            fixed(split.efficiency),
+            PROPOSED if len(split.ratios) == len(proposals) else same(""),
+        ]
+        for split in outcome.trains
+    ]
+    table(TRAIN_HEADS, splits)
+    table(HEADS, [_row(path, design) for path, design in proposals.items()])
+    if outcome.trains and proposals:
+        terminal.print_text(TOTAL.format(ratio=fixed(math.prod(each.ratio for each in outcome.designs)))(language))
+        print()
+    table(REJECTED_HEADS, [[brief(len(each)), why, _gears(each[0])] for why, each in outcome.rejected.items()])
+
+
+def _content(outcome: Outcome, proposals: dict[Path, Design], language: Language, *, is_train: bool) -> dict[str, Any]:
+    def teeth(layout: Layout) -> dict[str, Any]:
+        return {"center_distance": layout.distance, "module": layout.module, "teeth": layout.teeth}
+
+    content: dict[str, Any] = {
+        "cases": [
+            {
+                "file": str(path),
+                **teeth(design.layout),
+                "face_width": design.width,
+                "ratio": design.ratio,
+                "volume": design.volume,
+                "contact_margin": _margin(design, "contact"),
+                "bending_margin": _margin(design, "bending"),
+                "warnings": [check.key for check in Verdict.of(design.sheet).warned],
+            }
+            for path, design in proposals.items()
+        ],
+        "rejected": [
+            {**teeth(each), "reason": why(language)} for why, all_of in outcome.rejected.items() for each in all_of
+        ],
+    }
+    if is_train:
+        content["trains"] = [
+            {
+                "stages": len(each.ratios),
+                "ratios": each.ratios,
+                "relative_mass": each.relative_mass,
+                "efficiency": each.efficiency,
+            }
+            for each in outcome.trains
+        ]
+    if outcome.obstacle:
+        content |= {"obstacle": outcome.obstacle(language), "nearest": outcome.nearest and outcome.nearest[0]}
+    return content

@@ -1,0 +1,48 @@
+"""What a search finds."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from gearreport.calc.sizing.train import Split
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.task import Task
+from gearreport.common.language import Text
+from gearreport.study.sizing import words
+from gearreport.study.sizing.layout import Layout
+
+Progress = Callable[[float], None]  # takes the share of the whole that has just been done
+Changes = Mapping[str, object]  # to a task, by field
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    layout: Layout
+    width: float
+    proposal: Task  # the task with its gears, which is a case
+    sheet: Worksheet  # its full check
+
+    @property
+    def volume(self) -> float:
+        return self.layout.volume(self.width)
+
+    @property
+    def ratio(self) -> float:
+        return float(self.sheet["geometry.ratio" if self.sheet.planets is None else "planetary.ratio"])
+
+
+@dataclass
+class Outcome:
+    designs: list[Design] = field(default_factory=list)  # lightest first; of a train, its stages from the input
+    rejected: dict[Text, list[Layout]] = field(default_factory=dict)  # by the reason
+    trains: Sequence[Split] = ()
+    remarks: list[Text] = field(default_factory=list)
+    rated: bool = False  # whether any teeth were sound enough for the full check
+    obstacle: Text | None = None  # why there is no design
+    nearest: tuple[Changes, list[Design]] | None = None  # a task that has one
+
+    def reject(self, reason: Text, layout: Layout) -> None:
+        self.rejected.setdefault(reason, []).append(layout)
+
+    def why_none(self) -> Text:
+        """The obstacle, or else the reason for which most teeth were rejected."""
+        return self.obstacle or words.MOSTLY.format(why=max(self.rejected, key=lambda why: len(self.rejected[why])))

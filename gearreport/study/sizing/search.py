@@ -1,0 +1,134 @@
+"""Walk a ladder of sizes from the first estimate, and give each set of teeth the least width that passes.
+
+Whether a design passes is the full check's verdict, and nothing else.
+"""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from gearreport.calc.methods import work_all
+from gearreport.calc.verdict.verdict import Verdict
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.task import Task
+from gearreport.common.errors import CaseError
+from gearreport.common.language import Text
+from gearreport.study.sizing import words
+from gearreport.study.sizing.layout import Layout, balanced
+from gearreport.study.sizing.outcome import Design, Outcome, Progress
+
+HIGHEST_RUNG = 7  # above the estimate: over twice its size, and ten times its torque
+WIDTH_STEP = 0.025
+NARROWEST = (0.2, 4)  # in the pinion's diameters, and in modules
+WIDEST = 1.2  # in a planet's diameters, where it is smaller than the sun
+
+
+@dataclass(frozen=True)
+class Family:
+    """The gears that one kind of drive may have."""
+
+    sample: Callable[[Task], Layout]  # any teeth near the ratio, to carry the estimate
+    estimate: str  # the key of the size that the ladder measures
+    ladder: Sequence[float]
+    layouts: Callable[[Task, float], Iterable[Sequence[Layout]]]  # for each module, its alternatives, the best first
+
+
+def checked(task: Task) -> Worksheet:
+    return work_all(Worksheet(case=task.case()))
+
+
+def lightest(task: Task, family: Family, count: int, progress: Progress) -> Outcome:
+    sample = family.sample(task)
+    first = checked(task.with_gears(sample.fields(10 * sample.module)))
+    if "strength" in Verdict.of(first).not_checked:
+        outcome = lightest(task.changed({"strength": {}}), family, count, progress)
+        outcome.remarks.append(words.RATED_BY_GOST)
+        return outcome
+    search = _Search(task, family, count, float(first["sizing.width_ratio"]))
+    start = min(bisect_left(family.ladder, float(first[family.estimate])), len(family.ladder) - 1)
+    for rung in (start, start + 1):
+        search.climb(rung)
+        progress(1 / 3)
+    rung = start - 1
+    while search.climb(rung):
+        rung -= 1
+    for rung in range(start + 2, start + HIGHEST_RUNG + 1):
+        if len(search.outcome.designs) < count:
+            search.climb(rung)
+    progress(1 / 3)
+    if not search.outcome.rejected and not search.outcome.designs:
+        search.outcome.obstacle = words.NO_TEETH
+    return search.outcome
+
+
+@dataclass
+class _Search:
+    task: Task
+    family: Family
+    count: int
+    width_ratio: float
+    outcome: Outcome = field(default_factory=Outcome)
+    seen: set[Layout] = field(default_factory=set)
+
+    def climb(self, rung: int) -> bool:
+        """Whether this size gave a design that is among the lightest."""
+        before, ladder = list(self.outcome.designs), self.family.ladder
+        for alternatives in self.family.layouts(self.task, ladder[rung]) if 0 <= rung < len(ladder) else ():
+            for layout in alternatives:
+                if layout in self.seen:
+                    continue
+                self.seen.add(layout)
+                if self._try(layout):
+                    break
+        return before != self.outcome.designs
+
+    def _try(self, layout: Layout) -> bool:
+        """False when the teeth themselves are at fault, so that others are worth a trial."""
+        outcome, widths = self.outcome, self._widths(layout)
+        heaviest = outcome.designs[-1].volume if len(outcome.designs) == self.count else math.inf
+        if not (light := [width for width in widths if layout.volume(width) < heaviest]):
+            outcome.reject(words.HEAVIER, layout)
+            return True
+        try:
+            found = balanced(layout, self.task.with_gears(layout.fields(widths[-1])).case())
+        except CaseError as error:
+            found = error.problems[0].cause
+        if isinstance(found, Text):
+            outcome.reject(found, layout)
+            return False
+        outcome.rated = True
+        design = self._judged(found, light[-1])
+        if isinstance(design, Text):
+            outcome.reject(design if light == widths else words.HEAVIER, layout)
+            return True
+        failing, passing = -1, len(light) - 1
+        while passing - failing > 1:
+            middle = (failing + passing) // 2
+            if isinstance(narrower := self._judged(found, light[middle]), Text):
+                failing = middle
+            else:
+                passing, design = middle, narrower
+        outcome.designs = sorted([*outcome.designs, design], key=lambda each: each.volume)
+        if len(outcome.designs) > self.count:
+            outcome.reject(words.HEAVIER, outcome.designs.pop().layout)
+        return True
+
+    def _widths(self, layout: Layout) -> list[int]:
+        """Whole millimetres, from the narrowest."""
+        pinion, mate = layout.diameters[:2]
+        widest = min(self.width_ratio * pinion, WIDEST * mate if mate < pinion else math.inf)
+        widths = [max(1, int(min(max(NARROWEST[0] * pinion, NARROWEST[1] * layout.module), widest / 2)))]
+        while widths[-1] < int(widest):
+            widths.append(min(widths[-1] + max(1, round(WIDTH_STEP * widths[-1])), int(widest)))
+        return widths
+
+    def _judged(self, layout: Layout, width: int) -> Design | Text:
+        proposal = self.task.with_gears(layout.fields(width))
+        try:
+            sheet = checked(proposal)
+        except CaseError as error:
+            return error.problems[0].cause
+        if failed := Verdict.of(sheet).failed:
+            return words.UNMET.format(name=failed[0].name)
+        return Design(layout, width, proposal, sheet)

@@ -1,0 +1,34 @@
+"""Why teeth are rejected, and why a task has no design."""
+
+from gearreport.common.language import Text
+
+UNMET = Text("не выполнено: {name}", "not met: {name}")
+HEAVIER = Text("тяжелее предложенных", "heavier than those proposed")
+LARGE_SHIFT = Text("нужно слишком большое смещение", "too large a shift is needed")
+RATED_BY_GOST = Text(
+    "В задании нет расчёта на прочность, поэтому добавлен блок strength (ГОСТ 21354-87).",
+    "The task has no rating, so the block `strength` (GOST 21354-87) was added.",
+)
+MOSTLY = Text("ни один размер не прошёл проверку; чаще всего — {why}", "no size passes the check; most often, {why}")
+NO_TEETH = Text(
+    "при стандартных размерах нет чисел зубьев, дающих это передаточное отношение в пределах допуска",
+    "at the standard sizes, no teeth give this ratio within its tolerance",
+)
+PAIR_RATIO = Text("передаточное число одной пары не превышает {most}", "one pair's ratio is no more than {most}")
+STAGE_RATIO = Text(
+    "при числе сателлитов {planets} и неподвижном звене {fixed} условия соседства и соосности допускают передаточное "
+    "отношение ступени от {low} до {high}",
+    "with {planets} planets and the {fixed} held, adjacency and coaxiality allow a stage a ratio of {low} to {high}",
+)
+TOO_MANY_PLANETS = Text(
+    "при числе сателлитов {planets} не выполняется условие соседства", "{planets} planets cannot clear each other"
+)
+TRAIN_RATIO = Text(
+    "при числе ступеней {stages} с отношением от {low} до {high} каждая такого передаточного отношения не получить",
+    "{stages} stages of {low} to {high} each cannot give this ratio",
+)
+IN_STAGE = Text("ступень {number}: {why}", "stage {number}: {why}")
+NOT_PASSED_ON = (
+    Text("это поле нельзя пересчитать на следующие ступени", "this field cannot be carried over to the later stages"),
+    Text("задайте момент, частоту вращения и ресурс", "give a torque, a speed and a life"),
+)
