@@ -114,6 +114,28 @@ def sweep() -> Iterator[Row]:
     yield "memory of ten million variants", f"{megabytes:.0f} MB", "500 MB", megabytes < 500
 
 
+DUTY = """\
+sizing:
+  ratio: 4
+  pinion: &steel {accuracy: 7-B, material: {treatment: carburized, hardness: 60 HRC}}
+  wheel: *steel
+load: {torque: 500, speed: 1450, life: 10000}
+strength: {application_factor: 1.25}
+"""
+
+
+def size() -> Iterator[Row]:
+    Path("duty.yaml").write_text(DUTY, "utf-8")
+    folders = count()
+
+    def sized(kind: str, wanted: float) -> float:
+        flags = (f"--set=sizing.kind={kind}", f"--set=sizing.ratio={wanted}")
+        return gearreport("size", "duty.yaml", "-o", f"sized-{next(folders)}", *flags).seconds
+
+    for name, kind, wanted, most in (("a pair", "external", 4, 1), ("a train of three stages", "train", 100, 3)):
+        yield ratio(f"sizing {name}, against a cold build", in_turns(partial(sized, kind, wanted), cold_build, 3), most)
+
+
 def _fullest(variants: int, frames: int) -> Cost:
     """A note with every block that one case can hold."""
     noise = re.search(r"(?s)noise:.*(?=assumed)", (CASES / "bevel-noise.yaml").read_text("utf-8"))
@@ -137,7 +159,7 @@ def fullest() -> Iterator[Row]:
 
 
 def main(names: list[str]) -> None:
-    benchmarks = {each.__name__: each for each in (check, build, watch, batch, batch_memory, sweep, fullest)}
+    benchmarks = {each.__name__: each for each in (check, build, watch, batch, batch_memory, sweep, size, fullest)}
     print("| Work | Measured | At most | Holds |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         cold_build()  # fills the disk's cache and Python's

@@ -76,7 +76,7 @@ class Task:
     def with_gears(self, values: Mapping[str, object]) -> Task:
         """Each gear that the values bring also gets what the task says of it."""
         task, sizing = (
-            self.changed(values | {"pair.iso_edition": self.fields["sizing"].get("iso_edition")}),
+            self.changed(dict(values) | {"pair.iso_edition": self.fields["sizing"].get("iso_edition")}),
             self.fields["sizing"],
         )
         fields = task.fields

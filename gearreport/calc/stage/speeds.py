@@ -92,4 +92,4 @@ def _relative_to_the_carrier(sheet: Worksheet, member: str) -> Quantity:
         return part.alias(term, own) if member == loaded(sheet.case) else part.step(term, absolute(own))
     if fixed == "none":
         return part.step(term, absolute(own - carrier))
-    return part.step(term, own - carrier if member == "sun" else carrier - own)
+    return part.step(term, own - carrier)

@@ -55,7 +55,7 @@ def _layouts(task: Task, distance: float) -> Iterator[list[Layout]]:
                 most_teeth = MOST_TEETH if module >= FINEST_MODULE * distance else FEW_TEETH
                 if FEWEST_TEETH <= pinion <= most_teeth:
                     error = abs((total - pinion) / pinion / sizing.ratio - 1)
-                    oddness = abs(helix - usual) / 400 if usual else abs(room - total - 0.4) / 200
+                    oddness = abs(helix - usual) / 400 if usual else abs(room - total - 0.4) / 50
                     layout = Layout(module, (pinion, total - pinion), distance, helix, herringbone=sizing.herringbone)
                     found += [(error + oddness, layout)] * (error <= tolerance + 1e-12)
         yield [layout for _, layout in sorted(found, key=lambda each: each[0])[:ALTERNATIVES]]

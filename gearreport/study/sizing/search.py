@@ -18,9 +18,9 @@ from gearreport.study.sizing import words
 from gearreport.study.sizing.layout import Layout, balanced
 from gearreport.study.sizing.outcome import Design, Outcome, Progress
 
-HIGHEST_RUNG = 7  # above the estimate: over twice its size, and ten times its torque
+SPARE_RUNGS = 3  # above the first that passes, while there are too few designs
 WIDTH_STEP = 0.025
-NARROWEST = (0.2, 4)  # in the pinion's diameters, and in modules
+NARROWEST = (0.1, 3)  # in the pinion's diameters, and in modules
 WIDEST = 1.2  # in a planet's diameters, where it is smaller than the sun
 
 
@@ -47,16 +47,7 @@ def lightest(task: Task, family: Family, count: int, progress: Progress) -> Outc
         return outcome
     search = _Search(task, family, count, float(first["sizing.width_ratio"]))
     start = min(bisect_left(family.ladder, float(first[family.estimate])), len(family.ladder) - 1)
-    for rung in (start, start + 1):
-        search.climb(rung)
-        progress(1 / 3)
-    rung = start - 1
-    while search.climb(rung):
-        rung -= 1
-    for rung in range(start + 2, start + HIGHEST_RUNG + 1):
-        if len(search.outcome.designs) < count:
-            search.climb(rung)
-    progress(1 / 3)
+    search.walk(start, progress)
     if not search.outcome.rejected and not search.outcome.designs:
         search.outcome.obstacle = words.NO_TEETH
     return search.outcome
@@ -70,6 +61,21 @@ class _Search:
     width_ratio: float
     outcome: Outcome = field(default_factory=Outcome)
     seen: set[Layout] = field(default_factory=set)
+
+    def walk(self, start: int, progress: Progress) -> None:
+        """The estimate knows no dynamic load and no errors, so a light, fast drive may lie far above it."""
+        rung, stride, top = start, 1, len(self.family.ladder) - 1
+        while not self.climb(rung) and rung < top:
+            rung, stride = min(rung + stride, top), stride + 1
+        progress(0.5)
+        below = rung - 1 if self.outcome.designs else start - 1
+        while self.climb(below):
+            below -= 1
+        progress(0.25)
+        for above in range(rung + 1, rung + SPARE_RUNGS + 1):
+            if above <= start + 1 or len(self.outcome.designs) < self.count:
+                self.climb(above)
+        progress(0.25)
 
     def climb(self, rung: int) -> bool:
         """Whether this size gave a design that is among the lightest."""
