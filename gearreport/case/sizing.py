@@ -4,8 +4,8 @@ from typing import Annotated
 
 from gearreport.case import limits, numbers
 from gearreport.case.designations import Accuracy, Allowance, parse_accuracy, parse_allowance
-from gearreport.case.fields import Block, Choice, Flag, Notation, Number
-from gearreport.case.gears import GearTolerances, Material
+from gearreport.case.fields import Block, Choice, Flag, Notation, Number, Tolerance
+from gearreport.case.gears import Cutter, GearTolerances, Material
 
 MOST_STAGES = 6
 # Where a proposal has what the task says of each gear.
@@ -23,6 +23,10 @@ class SizedGear(Block):
     """Tooth thickness by DIN 3967"""
     tolerances: GearTolerances = GearTolerances.model_construct()
     """The same at every size; by default from the accuracy"""
+    tip_relief: Tolerance | None = None
+    """C_a, for `iso6336`"""
+    cutter: Cutter = Cutter.model_construct()
+    """The ring's shaper, for `iso6336`"""
 
 
 class Sizing(Block):

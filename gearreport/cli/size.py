@@ -20,8 +20,8 @@ from gearreport.study.sizing.outcome import Design, Outcome
 
 STEPS = 100
 HEADS = Text(
-    "Файл|a_w|m|z|x1|β|b|i|Σbd², дм³|Запас σ_H, %|Запас σ_F, %|Замечания",
-    "File|a_w|m|z|x1|β|b|i|Σbd², dm³|Margin σ_H, %|Margin σ_F, %|Warnings",
+    "Файл|a_w|m|z|x1|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|Замечания",
+    "File|a_w|m|z|x1|β|b|i|Σbd², dm³|Contact, %|Bending, %|Warnings",
 )
 TRAIN_HEADS = Text(
     "Ступеней|Отношения, от входа|Относительная масса|КПД|", "Stages|Ratios, from the input|Relative mass|Efficiency|"
@@ -106,7 +106,7 @@ def _gears(layout: Layout) -> Text:
 
 
 def _margin(design: Design, kind: str) -> float | None:
-    """The least, in per cent of the allowable stress."""
+    """The least over the ratings, in per cent, as the note's summary gives it."""
     return min((each.percent for each in deciding(design.sheet) if each.check.key.endswith(kind)), default=None)
 
 

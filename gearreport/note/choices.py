@@ -4,8 +4,8 @@ import math
 
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.calc.worksheet.sources import ZPCIL
-from gearreport.case.load_spectrum import LoadSpectrum
 from gearreport.case import arrangement
+from gearreport.case.load_spectrum import LoadSpectrum
 from gearreport.case.model import crowning_rule
 from gearreport.common.language import Language, Text
 from gearreport.figures.roots import LETTERS

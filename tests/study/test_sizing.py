@@ -12,11 +12,12 @@ from click.testing import CliRunner
 import gearreport
 from gearreport.calc.sizing import sliding, train
 from gearreport.cli.main import commands
+from gearreport.note import outline
 from gearreport.study.sizing import layout, pair, stage
 from tests import support
 from tests.laws.laws import worked
 from tests.note.test_shape import assert_nothing_is_lost
-from tests.support import assert_calculator_rule, calculated, example, html_of, statuses, to_last_digit, values
+from tests.support import assert_calculator_rule, calculated, example, statuses, to_last_digit, values
 
 SOFT = {"accuracy": "7-B", "material": {"treatment": "improved", "hardness": "280 HB"}}
 HARD = {"accuracy": "7-B", "material": {"treatment": "carburized", "hardness": "60 HRC"}}
@@ -120,7 +121,7 @@ def test_a_stage_keeps_its_arrangement_and_opens_its_note_with_the_first_sizes(s
     assert 1 / found["planetary.ratio"] == pytest.approx(-4, rel=0.025)
     assert found["planetary.assembly_number"] == (entry["teeth"][0] + entry["teeth"][2]) // 4
     assert 4000 <= found["strength.allowable_torque"] < 4000 * 4 / 3
-    assert "5.1 Проектировочный расчёт</h2>" in html_of(case)
+    assert outline.sections(worked(entry["file"]), variants=False)[0] == "sizing"
     assert_nothing_is_lost(case)
     assert_calculator_rule(calculated(case))
 
@@ -144,7 +145,7 @@ def test_a_light_drive_is_found_far_above_its_estimate(size):
 
 
 def test_an_impossible_task_gets_the_reason_and_a_near_one_that_works(size):
-    content = task(HARD, kind="planetary", ratio=6, planets=5)
+    content = task(HARD, kind="planetary", ratio=12, planets=4, ratio_tolerance=0.04)
     refused = size(content)
     assert "adjacency" in refused["obstacle"]
     assert not Path("out").exists()
@@ -182,3 +183,14 @@ def test_gears_that_leave_their_task_are_told_so():
     case = example("gost-21354-example", "sizing.ratio=3", "sizing.pinion.material.hardness=200 HB")
     found = statuses(case)
     assert (found["sizing.ratio"], found["unused.sizing.pinion.material.hardness"]) == ("warn", "warn")
+
+
+def test_a_task_rated_by_iso_takes_its_spectrum_along(size):
+    Path("bins.csv").write_text("torque,speed,hours\n500,700,100\n300,900,5000\n")
+    content = task({"iso_class": 6, "material": HARD["material"]}, iso_edition=2013, herringbone=True)
+    del content["strength"]
+    content |= {"load": {"spectrum": "bins.csv"}, "iso6336": {}, "lubricant": {"viscosity_40": 220}}
+    entry = size(content)["cases"][0]
+    assert "strength.contact_stress" not in checked(entry)
+    assert 0 <= min(entry["contact_margin"], entry["bending_margin"]) < 5
+    assert "iso6336.herringbone" in entry["warnings"]

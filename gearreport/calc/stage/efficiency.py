@@ -16,7 +16,7 @@ from gearreport.formula.functions import absolute, choose, tan
 from gearreport.formula.quantity import Quantity
 
 USUAL_FRICTION = 0.05  # ours; KISSsoft's reports of large gears have 0.029 to 0.045
-OF_THE_LUBRICANT = "scuffing.friction"
+WITH_AN_OIL = "scuffing"  # where the results that follow from the lubricant stand
 
 
 def applies(case: Case) -> bool:
@@ -26,8 +26,7 @@ def applies(case: Case) -> bool:
 
 def calculate(sheet: Worksheet) -> None:
     stage, k = sheet.part("planetary"), members.basic_ratio(sheet)
-    of_the_sun, of_the_ring = map(_loss_factor, sheet.meshes)
-    basic = stage.step(words.BASIC, 1 - _friction(stage) * (of_the_sun + of_the_ring))
+    basic = stage.step(words.BASIC, 1 - _losses(stage))
     match held(sheet.case), ends(sheet.case)[0]:
         case "ring", "sun":
             efficiency = (1 + k * basic) / (1 + k)
@@ -45,20 +44,31 @@ def calculate(sheet: Worksheet) -> None:
     stage.step(words.EFFICIENCY, efficiency)
 
 
-def _friction(stage: Part) -> Quantity:
-    if OF_THE_LUBRICANT in stage.sheet and not stage.has(words.FRICTION.key):
-        return stage.sheet[OF_THE_LUBRICANT]
+def loss_factor(mesh: Mesh, recess: Expr, approach: Expr) -> Expr:
+    """The share of the rolling power that a mesh loses, per unit of friction."""
+    curvature = mesh.joint(1 / mesh.second[TEETH], 1 / mesh.first[TEETH])
+    sliding = 1 - mesh.part[TRANSVERSE_RATIO] + recess**2 + approach**2
+    return PI * curvature * sliding / mesh.sheet.pair.cos_of(BASE_HELIX)
+
+
+def _losses(stage: Part) -> Expr:
+    """Where the case has an oil at its temperature, each mesh has its own friction."""
+    sheet = stage.sheet
+    of_the_sun, of_the_ring = map(_of_the_mesh, sheet.meshes)
+    oiled = [f"{mesh.under(WITH_AN_OIL).prefix}.{words.FRICTION.key}" for mesh in sheet.meshes]
+    if oiled[0] in sheet and not stage.has(words.FRICTION.key):
+        return sheet[oiled[0]] * of_the_sun + sheet[oiled[1]] * of_the_ring
     stage.assume(words.FRICTION.key)
-    return stage.read(words.FRICTION, default=USUAL_FRICTION)
+    return stage.read(words.FRICTION, default=USUAL_FRICTION) * (of_the_sun + of_the_ring)
 
 
-def _loss_factor(mesh: Mesh) -> Quantity:
-    own, pair, whole = mesh.under("planetary"), mesh.sheet.pair, mesh.part[TRANSVERSE_RATIO]
+def _of_the_mesh(mesh: Mesh) -> Quantity:
+    own, oiled = mesh.under("planetary"), mesh.under(WITH_AN_OIL)
+    if words.LOSS_FACTOR in oiled:
+        return own.alias(words.LOSS_FACTOR, oiled[words.LOSS_FACTOR])
     at_the_pitch_point = 0.5 * mesh.first[BASE] * tan(mesh.part[WORKING_ANGLE])
-    recess = own.step(words.RECESS, (active_ends(mesh)[1] - at_the_pitch_point) / pair[BASE_PITCH])
-    first, second = (1 / gear[TEETH] for gear in mesh.gears)
-    sliding = (first - second if mesh.internal else first + second) * (1 - whole + recess**2 + (whole - recess) ** 2)
-    return own.step(words.LOSS_FACTOR, PI * sliding / pair.cos_of(BASE_HELIX))
+    recess = own.step(words.RECESS, (active_ends(mesh)[1] - at_the_pitch_point) / mesh.sheet.pair[BASE_PITCH])
+    return own.step(words.LOSS_FACTOR, loss_factor(mesh, recess, mesh.part[TRANSVERSE_RATIO] - recess))
 
 
 def _all_turning(stage: Part, k: Expr, basic: Quantity) -> Expr:

@@ -9,13 +9,14 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.formula.functions import cos, sin, tan
 from gearreport.formula.quantity import Origin
 
-RATED_FORCE = "strength.tangential_force"  # the same force, which the note then prints once
+# A rating has the same force, which the note then prints once.
+RATED_FORCES = ("strength.tangential_force", "iso6336.tangential_force")
 
 
 def calculate(sheet: Worksheet) -> None:
     forces, pair, planets = sheet.part("forces"), sheet.pair, planets_or_one(sheet)
-    if RATED_FORCE in sheet:
-        tangential = sheet[RATED_FORCE]
+    if rated := [key for key in RATED_FORCES if key in sheet]:
+        tangential = sheet[rated[0]]
     else:
         tangential = forces.step(words.TANGENTIAL, 2000 * torque(sheet) / (planets * sheet.pinion[REFERENCE]))
     if sheet.helical and not sheet.herringbone:

@@ -11,9 +11,10 @@ from dataclasses import dataclass, field
 from gearreport.calc.methods import work_all
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.task import Task
+from gearreport.case.model import is_rated
+from gearreport.case.task import Task, in_the_tasks_terms
 from gearreport.common.errors import CaseError
-from gearreport.common.language import Text
+from gearreport.common.language import Text, same
 from gearreport.study.sizing import words
 from gearreport.study.sizing.layout import Layout, balanced
 from gearreport.study.sizing.outcome import Design, Outcome, Progress
@@ -40,17 +41,22 @@ def checked(task: Task) -> Worksheet:
 
 def lightest(task: Task, family: Family, count: int, progress: Progress) -> Outcome:
     sample = family.sample(task)
-    first = checked(task.with_gears(sample.fields(10 * sample.module)))
-    if "strength" in Verdict.of(first).not_checked:
+    if not is_rated(task.blocks):
         outcome = lightest(task.changed({"strength": {}}), family, count, progress)
         outcome.remarks.append(words.RATED_BY_GOST)
         return outcome
+    first = checked(task.with_gears(sample.fields(10 * sample.module)))
     search = _Search(task, family, count, float(first["sizing.width_ratio"]))
     start = min(bisect_left(family.ladder, float(first[family.estimate])), len(family.ladder) - 1)
     search.walk(start, progress)
     if not search.outcome.rejected and not search.outcome.designs:
         search.outcome.obstacle = words.NO_TEETH
     return search.outcome
+
+
+def _refused(error: CaseError) -> Text:
+    problem = in_the_tasks_terms(error).problems[0]
+    return same(f"{problem.field}: ") + problem.cause
 
 
 @dataclass
@@ -99,7 +105,7 @@ class _Search:
         try:
             found = balanced(layout, self.task.with_gears(layout.fields(widths[-1])).case())
         except CaseError as error:
-            found = error.problems[0].cause
+            found = _refused(error)
         if isinstance(found, Text):
             outcome.reject(found, layout)
             return False
@@ -134,7 +140,7 @@ class _Search:
         try:
             sheet = checked(proposal)
         except CaseError as error:
-            return error.problems[0].cause
+            return _refused(error)
         if failed := Verdict.of(sheet).failed:
             return words.UNMET.format(name=failed[0].name)
         return Design(layout, width, proposal, sheet)

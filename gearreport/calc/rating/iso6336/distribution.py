@@ -36,7 +36,8 @@ def calculate(mesh: Mesh, share: Value | None) -> None:
 
 
 def _slenderness(gear: Part) -> Expr:
-    return 2 * gear[FACE_WIDTH] / (gear[ROOT] - gear[TIP] if gear.internal else gear[TIP] - gear[ROOT])
+    width = gear.sheet.one_helix(gear[FACE_WIDTH])
+    return 2 * width / (gear[ROOT] - gear[TIP] if gear.internal else gear[TIP] - gear[ROOT])
 
 
 def _by_slices(mesh: Mesh, share: Value | None) -> Quantity:

@@ -9,6 +9,7 @@ from gearreport.calc.geometry.words.engagement import LOWEST_POINT, TRANSVERSE_R
 from gearreport.calc.geometry.words.position import WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import HELIX, PRESSURE_ANGLE
 from gearreport.calc.geometry.words.tooth import INVOLUTE_START, TIP_ANGLE
+from gearreport.calc.loading.words.misalignment import HALVES, HALVES_NOT_MODELLED
 from gearreport.calc.rating.iso6336 import dynamics, materials, scuffing
 from gearreport.calc.rating.iso6336.bins import Bins
 from gearreport.calc.rating.iso6336.parts import broken, drive, is_rated, of_mesh
@@ -28,6 +29,8 @@ def calculate(sheet: Worksheet, spectrum: Bins | None) -> None:
     conditions = [warn_unless(limit, words.OUT_OF_SCOPE) for limit in limits]
     conditions += [condition for mesh in sheet.meshes for condition in _path(mesh)]
     drive(sheet).check(words.IN_SCOPE, *broken(conditions))
+    if sheet.herringbone:
+        drive(sheet).warn(HALVES, HALVES_NOT_MODELLED)
     if spectrum and not sheet.on_arrays:
         for mesh in (mesh for mesh in spectrum.sheet.meshes if np.any(dynamics.is_resonant(mesh))):
             replace(of_mesh(mesh), sheet=sheet).warn(OFF_RESONANCE, A_BIN_RESONATES)

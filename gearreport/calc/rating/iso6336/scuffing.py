@@ -16,6 +16,7 @@ from gearreport.calc.rating.iso6336.words.load import LINE_LOAD, VELOCITY
 from gearreport.calc.rating.iso6336.words.materials import FLANK_RZ, VISCOSITY
 from gearreport.calc.rating.iso6336.words.pitting import RADIUS
 from gearreport.calc.stage import forces
+from gearreport.calc.stage.efficiency import loss_factor
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr, Value
@@ -115,10 +116,8 @@ def _tip_shares(mesh: Mesh) -> tuple[Quantity, Quantity]:
 
 
 def _losses(mesh: Mesh) -> None:
-    own, (first, second) = _of(mesh), _tip_shares(mesh)
-    curvature = mesh.joint(1 / mesh.second[TEETH], 1 / mesh.first[TEETH])
-    sliding = 1 - mesh.part[TRANSVERSE_RATIO] + first**2 + second**2
-    loss = own.step(words.LOSS_FACTOR, PI * curvature * sliding / mesh.sheet.pair.cos_of(BASE_HELIX))
+    own = _of(mesh)
+    loss = own.step(words.LOSS_FACTOR, loss_factor(mesh, *_tip_shares(mesh)))
     own.step(words.EFFICIENCY, 1 - own[words.FRICTION] * loss)
 
 

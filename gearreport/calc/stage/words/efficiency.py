@@ -20,7 +20,7 @@ def _term(key: str, symbol: str, ru: str, en: str, unit: Unit = RATIO) -> Term:
 
 FRICTION = Term("friction", "f_z", RATIO, "коэффициент трения в зацеплении", "coefficient of friction of the teeth")
 RECESS = _term("recess_ratio", "ε_{a#}", "заполюсное перекрытие {of}", "contact ratio past the pitch point {of}")
-LOSS_FACTOR = _term("loss_factor", "H_{z#}", "коэффициент потерь {of}", "loss factor {of}")
+LOSS_FACTOR = _term("loss_factor", "H_{V#}", "коэффициент потерь в зацеплении {of}", "loss factor {of}")
 BASIC = _term("basic_efficiency", "η_0", "КПД при остановленном водиле", "efficiency with the carrier held")
 EFFICIENCY = _term("efficiency", "η", "КПД ступени", "efficiency of the stage")
 RING_SHARE = _term("torque_ratio", "k_T", "отношение моментов центральных колёс", "ring’s torque over the sun’s")
