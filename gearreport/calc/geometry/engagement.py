@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from gearreport.calc.geometry.tooth import above_undercut
 from gearreport.calc.geometry.words import engagement as words
-from gearreport.calc.geometry.words.position import CENTER_DISTANCE, GEAR_RATIO, NOMINAL_DISTANCE, WORKING_ANGLE
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE, NOMINAL_DISTANCE, WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, HELIX, MODULE, TEETH
 from gearreport.calc.geometry.words.tooth import (
     BASE,
@@ -18,7 +18,7 @@ from gearreport.calc.geometry.words.tooth import (
 from gearreport.calc.worksheet.sheet import Mesh
 from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import fail_unless, warn_unless
-from gearreport.formula.expression import PI, Constant, Expr
+from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import acos, at_least, at_most, degrees, inv, largest, sin, smallest
 from gearreport.formula.quantity import Origin
 
@@ -44,8 +44,10 @@ def calculate(mesh: Mesh) -> None:
         ours_if(undercut, words.PATH), at_least(end - start, SHORTEST_PATH * pair[MODULE]) if undercut else end - start
     )
     _contact_ratios(mesh)
-    rolling = first_flank.step(words.WORKING_DIAMETER, 2 * distance / mesh.joint(Constant(1), part[GEAR_RATIO]))
-    second.step(words.WORKING_DIAMETER, rolling * part[GEAR_RATIO])
+    ratio = second[TEETH] / first[TEETH]  # exact, so that the printed u needs no more digits
+    rolling = 2 * distance / (ratio - 1 if mesh.internal else ratio + 1)
+    first_flank.step(words.WORKING_DIAMETER, rolling)
+    second.step(words.WORKING_DIAMETER, rolling * ratio)
 
     first_flank.check(
         words.INTERFERENCE, fail_unless(first_low >= at_least(first[FORM_CURVATURE], 0), words.INTERFERENCE_REMEDY)
