@@ -4,6 +4,7 @@ from gearreport.calc.worksheet.sheet import Worksheet
 
 # A section is `sections/<name>.html`; it is there when one of its methods has run.
 SUBJECTS = {
+    "sizing": ("sizing",),
     "power": ("power",),
     "tight_mesh": ("tight_mesh",),
     "three_tilt": ("three_tilt",),
@@ -21,7 +22,12 @@ SUBJECTS = {
     "overlap": ("overlap",),
     "noise": ("noise",),
 }
-ROUTINE = {"bevel": ("bevel",), "geometry": ("geometry",), "planetary": ("planetary",)}
+ROUTINE = {
+    "bevel": ("bevel",),
+    "geometry": ("geometry",),
+    "planetary": ("planetary",),
+    "shaft_loads": ("shaft_loads", "efficiency"),
+}
 
 
 def sections(sheet: Worksheet, *, variants: bool) -> list[str]:

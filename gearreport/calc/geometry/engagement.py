@@ -44,6 +44,10 @@ def calculate(mesh: Mesh) -> None:
         ours_if(undercut, words.PATH), at_least(end - start, SHORTEST_PATH * pair[MODULE]) if undercut else end - start
     )
     _contact_ratios(mesh)
+    ratio = second[TEETH] / first[TEETH]  # exact, so that the printed u needs no more digits
+    rolling = 2 * distance / (ratio - 1 if mesh.internal else ratio + 1)
+    first_flank.step(words.WORKING_DIAMETER, rolling)
+    second.step(words.WORKING_DIAMETER, rolling * ratio)
 
     first_flank.check(
         words.INTERFERENCE, fail_unless(first_low >= at_least(first[FORM_CURVATURE], 0), words.INTERFERENCE_REMEDY)
@@ -85,7 +89,8 @@ def _contact_ratios(mesh: Mesh) -> None:
     transverse = part.step(words.TRANSVERSE_RATIO, part[words.PATH] / pair[words.BASE_PITCH])
     width = part.step(words.WORKING_WIDTH, smallest(mesh.first[FACE_WIDTH], mesh.second[FACE_WIDTH]))
     if sheet.helical:
-        overlap = part.step(words.OVERLAP_RATIO, width * sin(pair[HELIX]) / (PI * pair[MODULE]))
+        term = words.OVERLAP_OF_A_HALF if sheet.herringbone else words.OVERLAP_RATIO
+        overlap = part.step(term, sheet.one_helix(width) * sin(pair[HELIX]) / (PI * pair[MODULE]))
         total = part.step(words.TOTAL_RATIO, transverse + overlap)
     else:
         part.state(words.OVERLAP_RATIO, 0, Origin.SOLVED)
