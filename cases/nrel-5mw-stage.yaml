@@ -6,7 +6,7 @@ format: 1
 document:
   designation: АБВГ.721322.009 РР
   product: Мультипликатор ветроустановки
-  date: 2026-12-23
+  date: 2026-12-21
   translations:
     АБВГ.721322.009 РР: ABVG.721322.009 RR
     Мультипликатор ветроустановки: Wind turbine gearbox
