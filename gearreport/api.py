@@ -13,7 +13,7 @@ from gearreport.archive import manifest
 from gearreport.archive.case import case_of_note
 from gearreport.case import loader
 from gearreport.case.model import Case, reading
-from gearreport.common.errors import CaseError, Problem, refusal
+from gearreport.common.errors import refusal
 from gearreport.common.language import LANGUAGES, Language, Text
 from gearreport.formats.kinds import DEFAULT_FORMATS, PRINTED_FORMATS, SUFFIXES
 from gearreport.formats.pango import NoRenderer
@@ -104,22 +104,8 @@ def write_note(
     return list(targets.values())
 
 
-def unfit_formats(case: Case, formats: Iterable[str]) -> dict[str, Problem]:
-    """Those that do not apply to this case, each with the reason."""
-    if "dxf" not in formats or case.pair.kind != "bevel":
-        return {}
-    cause = Text(
-        "DXF не создан: таблица по ГОСТ 2.403 относится только к цилиндрическим колёсам",
-        "no DXF was made: the GOST 2.403 table is for cylindrical gears only",
-    )
-    remedy = Text("уберите формат dxf", "leave out the dxf format")
-    return {"dxf": Problem(cause, remedy, "pair.kind", reading(case).provenance.shown_as)}
-
-
 def _refuse_impossible(case: Case, targets: Mapping[str, Path]) -> None:
     source = reading(case).provenance.shown_as
-    if unfit := unfit_formats(case, targets):
-        raise CaseError(unfit.values())
     origins = {os.path.realpath(path) for path in (source, Path(source).parent)}  # the parent of an archived case
     if any(os.path.realpath(target) in origins for target in targets.values()):
         cause = Text("результат записался бы поверх исходного файла", "an output would overwrite the input")

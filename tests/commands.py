@@ -14,6 +14,7 @@ document: {date: 21.12.2026}
 pair:
   kind: bevel
   module: 4
+  helix_angle: 35
   pinion: {teeth: 25, face_width: 30}
   wheel: {teeth: 35, face_width: 30}
 """

@@ -8,13 +8,14 @@ import numpy as np
 
 from gearreport.calc.crowning import adoption, decision, three_tilt, two_plane
 from gearreport.calc.crowning.words.adoption import ADOPTED
-from gearreport.calc.geometry import bevel, overlap, pair
+from gearreport.calc.geometry import bevel, overlap, pair, worm
 from gearreport.calc.loading import contact, misalignment, optimum
 from gearreport.calc.noise import levels
-from gearreport.calc.rating import gost21354, iso6336
+from gearreport.calc.rating import gost21354, iso6336, iso10300, straight_bevel, worm_drive, worm_wheel
 from gearreport.calc.sizing import section as sizing
 from gearreport.calc.stage import (
     assembly,
+    bevel_forces,
     carrier,
     efficiency,
     float_errors,
@@ -23,10 +24,12 @@ from gearreport.calc.stage import (
     shaft_loads,
     speeds,
     tight_mesh,
+    worm_losses,
 )
 from gearreport.calc.verdict import unused
 from gearreport.calc.worksheet.sheet import Worksheet
-from gearreport.case.model import Case, has_torque, is_floating, is_sliced, planets, value_at
+from gearreport.case.kinds import FAMILIES, Family
+from gearreport.case.model import Case, has_torque, is_floating, is_sliced, kind_of, planets, value_at
 from gearreport.case.rules import has_ring_backlash
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
@@ -52,6 +55,11 @@ class Method:
     headline: tuple[str, ...] = ()  # the results that a sweep and a table of variants lead with
     on_arrays: bool = True  # False: only the load and the crowning may be arrays, not the gears
     has_data: Callable[[Worksheet], object] = lambda sheet: True  # where only the earlier methods can tell
+    families: tuple[Family, ...] = ("cylindrical",)  # of the pairs that it is for
+
+
+def _always(case: Case) -> bool:
+    return True
 
 
 def _has(path: str) -> Callable[[Case], object]:
@@ -72,22 +80,21 @@ def _safeties(rating: str) -> tuple[str, ...]:
     return tuple(f"{rating}.{gear}.{kind}_safety" for kind in ("contact", "bending") for gear in ("pinion", "wheel"))
 
 
+BEVEL: tuple[Family, ...] = ("bevel",)
+WORM: tuple[Family, ...] = ("worm",)
 METHODS = (
-    Method(
-        "bevel",
-        bevel.calculate,
-        lambda case: case.pair.kind == "bevel",
-        headline=("geometry.ratio", "geometry.cone_distance"),
-    ),
+    Method("bevel", bevel.calculate, _always, headline=("geometry.ratio", "geometry.cone_distance"), families=BEVEL),
+    Method("worm", worm.calculate, _always, headline=("geometry.center_distance", "worm.lead_angle"), families=WORM),
     Method(
         "geometry",
         pair.calculate,
-        lambda case: case.pair.kind != "bevel",
+        _always,
         headline=("geometry.center_distance", "geometry.working_angle", "geometry.transverse_ratio"),
     ),
     Method("overlap", overlap.calculate, _has("overlap"), headline=("overlap.two_pair_share",)),
     Method("planetary", assembly.calculate, lambda case: case.planetary or case.carrier, headline=("planetary.ratio",)),
-    Method("speeds", speeds.calculate, _has("load.speed")),
+    Method("speeds", speeds.calculate, _has("load.speed"), families=FAMILIES),
+    Method("worm_losses", worm_losses.calculate, _has("load.speed"), headline=("worm.efficiency",), families=WORM),
     Method("tight_mesh", tight_mesh.calculate, is_floating, headline=("crowning.approach",)),
     Method(
         "three_tilt",
@@ -109,7 +116,9 @@ METHODS = (
         on_arrays=False,
         has_data=float_polygon.knows_the_backlash,
     ),
-    Method("power", forces.from_power, _has("load.power"), Phase.LOAD),
+    Method("power", forces.from_power, _has("load.power"), Phase.LOAD, families=FAMILIES),
+    Method("bevel_forces", bevel_forces.calculate, has_torque, Phase.LOAD, families=BEVEL),
+    Method("worm_forces", worm_losses.forces, has_torque, Phase.LOAD, families=WORM),
     Method("mesh_load", forces.calculate, is_sliced, Phase.LOAD),
     Method(
         "float_errors",
@@ -136,20 +145,35 @@ METHODS = (
     ),
     Method("iso6336", iso6336.stresses, _has("iso6336"), Phase.STRESS, _safeties("iso6336")),
     Method(
-        "shaft_loads",
-        shaft_loads.calculate,
-        lambda case: has_torque(case) and case.pair.kind in ("external", "internal"),
-        Phase.ASIDE,
+        "straight_bevel",
+        straight_bevel.calculate,
+        _has("strength"),
+        Phase.STRESS,
+        _safeties("strength"),
+        families=BEVEL,
     ),
+    Method("iso10300", iso10300.calculate, _has("iso10300"), Phase.STRESS, _safeties("iso10300"), families=BEVEL),
+    Method("worm_wheel", worm_wheel.calculate, _has("strength"), Phase.STRESS, worm_wheel.HEADLINE, families=WORM),
+    Method("worm_drive", worm_drive.calculate, has_torque, Phase.STRESS, ("worm.temperature",), families=WORM),
+    Method("shaft_loads", shaft_loads.calculate, has_torque, Phase.ASIDE),
     Method("efficiency", efficiency.calculate, efficiency.applies, Phase.ASIDE),
     Method("sizing", sizing.calculate, _has("sizing"), Phase.ASIDE),
-    Method("noise", levels.calculate, _has("noise"), Phase.ASIDE, ("noise.mesh_frequency", "noise.gain"), False),
+    Method(
+        "noise",
+        levels.calculate,
+        _has("noise"),
+        Phase.ASIDE,
+        ("noise.mesh_frequency", "noise.gain"),
+        False,
+        families=FAMILIES,
+    ),
 )
 
 
 def methods_of(case: Case, *phases: Phase) -> list[Method]:
     """Those that the case has; with phases, only theirs."""
-    return [method for method in METHODS if method.phase in (phases or Phase) and method.applies(case)]
+    own = (method for method in METHODS if kind_of(case).family in method.families)
+    return [method for method in own if method.phase in (phases or Phase) and method.applies(case)]
 
 
 def headline_keys(case: Case) -> list[str]:

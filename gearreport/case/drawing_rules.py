@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gearreport.case.gears import MODULES, THICKNESS_WAYS
 from gearreport.case.invalid import Fault
-from gearreport.case.model import Case, value_at
+from gearreport.case.model import Case, kind_of, value_at
 from gearreport.common.language import Text
 
 GEARS = ("pair.pinion", "pair.wheel", "planetary.ring")
@@ -15,7 +15,7 @@ def gears_of(case: Case) -> list[str]:
 
 
 def is_internal(case: Case, gear: str) -> bool:
-    return gear == "planetary.ring" or (gear == "pair.wheel" and case.pair.kind == "internal")
+    return gear == "planetary.ring" or (gear == "pair.wheel" and kind_of(case).internal)
 
 
 def grows_when_thinner(way: str, *, internal: bool) -> bool:

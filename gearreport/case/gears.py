@@ -1,6 +1,6 @@
 """The `pair` and `planetary` blocks."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import model_validator
 
@@ -24,6 +24,7 @@ from gearreport.case.fields import (
     radians,
 )
 from gearreport.case.invalid import Invalid
+from gearreport.case.kinds import KINDS
 from gearreport.common.language import Text
 
 MODULES = ("module", "transverse_module", "outer_module")
@@ -98,9 +99,9 @@ class Rack(Block):
     addendum: Annotated[float, Number(0.5, 1.6)] = 1
     """h_a*"""
     clearance: Annotated[float, Number(0.05, 0.6)] = 0.25
-    """c*"""
+    """c*; 0.2 by default for straight bevel teeth and for a worm"""
     root_radius: Annotated[float, Number(0, 0.6)] = 0.38
-    """ρ_f*; on a rack that is not standard, by default no more than fits it"""
+    """ρ_f*; on a rack that is not standard, by default no more than fits it; of a bevel gear's cutter, 0.25"""
 
 
 class Material(Block):
@@ -117,13 +118,19 @@ class Material(Block):
     core_hardness: HardnessField | None = None
     """Of the core; needed for nitrided teeth"""
     yield_strength: Stress | None = None
-    """For the peak load of teeth that are not surface-hardened"""
+    """For the peak load of teeth that are not surface-hardened, and for a worm wheel"""
+    tensile_strength: Stress | None = None
+    """Of a worm wheel's bronze"""
+    bronze: Annotated[str, Choice(("tin", "tinless"), (("оловянная", "tin"), ("безоловянная", "tinless")))] | None = (
+        None
+    )
+    """Of a worm wheel"""
     blank: Annotated[str, Choice(("forged", "rolled", "cast"))] = "forged"
     """How the blank is made"""
     roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] = DEFAULT_ROUGHNESS
     """Ra of the flank; `Rz 6` is read too"""
     root_roughness: Annotated[float, Number(0.05, 40, numbers.ROUGHNESS)] | None = None
-    """Of the root fillet, for `iso6336`; by default Rz 20"""
+    """Of the root fillet, for ISO; by default Rz 20"""
     ground_root: Flag = False
     """Whether the root fillet is ground"""
 
@@ -133,6 +140,8 @@ class GearTolerances(Block):
     """F_β from the drawing; by default from `iso_class`, or estimated from `accuracy`"""
     base_pitch: Tolerance | None = None
     """f_pb, likewise"""
+    single_pitch: Tolerance | None = None
+    """f_pt, for `iso10300`"""
     helix_slope: Tolerance | None = None
     """f_Hβ; by default from `iso_class`"""
     profile_form: Tolerance | None = None
@@ -149,8 +158,8 @@ class Cutter(Block):
 
 
 class Teeth(Block):
-    teeth: Annotated[int, ToothCount(4, limits.TEETH, whole=True)]
-    """Number of teeth; a ring's may be negative, and its shift then has ISO's sign"""
+    teeth: Annotated[int, ToothCount(1, limits.TEETH, whole=True)]
+    """Number of teeth, at least 4, or a worm's starts; a ring's may be negative, and its shift then has ISO's sign"""
     shift: Annotated[float | Auto, Number(-5, 10, auto=True)] | None = None
     """Profile shift coefficient, in the GOST sign; 0 unless the centre distance or the spans decide it"""
     accuracy: Annotated[Accuracy, Notation(parse_accuracy, "8-8-7-Dc")] | None = None
@@ -191,7 +200,11 @@ class Teeth(Block):
 
 class Gear(Teeth):
     face_width: Length
-    """Face width"""
+    """Face width; of a worm, its threaded length"""
+    thickness_shift: Annotated[float, Number(-0.5, 0.5)] | None = None
+    """x_τ of a bevel gear; by default the opposite of its mate's, or 0"""
+    dedendum_angle: Annotated[float, Number(0, 20, numbers.ANGLE)] | None = None
+    """θ_f of a bevel gear, from the drawing; by default computed"""
 
 
 class Ring(Teeth):
@@ -205,20 +218,20 @@ class PairLimits(Block):
     contact_ratio: Annotated[float, Number(1, 3)] = 1.2
     """A smaller total contact ratio warns"""
     tip_thickness: Annotated[float, Number(0, 1)] = 0.3
-    """A thinner tip warns; in modules"""
+    """A thinner tip warns; in modules; 0.25 by default for a bevel pair"""
     tip_clearance: Annotated[float, Number(0, 1)] = 0.1
     """A smaller tip clearance warns; in modules"""
 
 
 class Pair(Block):
-    kind: Annotated[Literal["external", "internal", "bevel"], Choice(("external", "internal", "bevel"))] = "external"
-    """In an internal pair the wheel is the ring"""
+    kind: Annotated[str, Choice(tuple(KINDS))] = "external"
+    """In an internal pair the wheel is the ring; in a worm pair the pinion is the worm"""
     transverse_module: Module | None = None
     """In place of `module`"""
     outer_module: Module | None = None
     """Of a bevel pair, m_e or m_te, in place of `module`"""
     module: Module | None = None
-    """Normal module, or a diametral pitch such as `20 DP`; of a bevel pair, the mean normal one"""
+    """Normal module, or a diametral pitch such as `20 DP`; a bevel pair's mean normal one; a worm's axial one"""
     pressure_angle: Annotated[float, Number(10, 35, numbers.ANGLE, hint=radians)] = 20
     """Normal pressure angle of the rack"""
     helix_angle: Annotated[float | Auto, Number(0, 50, numbers.ANGLE, auto=True)] = 0
@@ -229,6 +242,14 @@ class Pair(Block):
     """Two halves of opposite hand; `face_width` is that of both together"""
     shaft_angle: Annotated[float, Number(10, 170, numbers.ANGLE, hint=radians)] = 90
     """Of a bevel pair"""
+    tooth_form: Annotated[str, Choice(("I", "II", "III"), (("1", "i"), ("2", "ii"), ("3", "iii")))] = "I"
+    """Axial form of circular bevel teeth: depth in proportion, with the root cones' apexes apart, or even"""
+    cutter_diameter: Length | None = None
+    """Nominal diameter of the cutter head for circular teeth; form II needs it"""
+    driving_flank: Annotated[str, Choice(("concave", "convex", "both"))] | None = None
+    """Of a pinion with circular teeth; by default either may drive"""
+    diameter_factor: Annotated[float, Number(3, 50)] | None = None
+    """q of a worm"""
     center_distance: Length | None = None
     """Operating centre distance; by default computed"""
     center_distance_tolerance: Annotated[Fit | float, Notation(parse_fit, "js7")] | None = None

@@ -8,11 +8,13 @@ from typing import Annotated, Any, get_args
 
 from pydantic import Field, PrivateAttr
 
+from gearreport.case.bevel_and_worm import Iso10300, Worm
 from gearreport.case.blocks import Carrier, Contact, Crowning, Load, Overlap, Strength
 from gearreport.case.document import Document
 from gearreport.case.fields import Block, Name, Number
 from gearreport.case.gears import Pair, Planetary
 from gearreport.case.iso6336 import Iso6336, Lubricant
+from gearreport.case.kinds import KINDS, Kind
 from gearreport.case.noise import Noise
 from gearreport.case.origin import Provenance
 from gearreport.case.sizing import Sizing
@@ -56,7 +58,11 @@ class Case(Block):
     carrier: Carrier | None = None
     """Built-up carrier of two planets"""
     strength: Strength | None = None
-    """Strength by GOST 21354-87; needs `load` and both materials"""
+    """Strength by GOST 21354-87; needs `load` and both materials. Of straight bevel teeth or a worm, an estimate"""
+    iso10300: Iso10300 | None = None
+    """Strength of circular bevel teeth by ISO 10300, method B1; needs a torque and a speed"""
+    worm: Worm | None = None
+    """A worm pair's housing, bearings and factors"""
     iso6336: Iso6336 | None = None
     """Strength by ISO 6336, alone or beside `strength`; needs `load`, `lubricant` and both materials"""
     lubricant: Lubricant | None = None
@@ -78,6 +84,10 @@ def reading(case: Case) -> Reading:
     return case._reading
 
 
+def kind_of(case: Case) -> Kind:
+    return KINDS[case.pair.kind]
+
+
 def planets(case: Case) -> int | None:
     """The number of planets, or None when the pair is not part of a planetary stage."""
     if case.planetary and case.planetary.planets is not None:
@@ -95,7 +105,7 @@ def has_torque(case: Case) -> bool:
 
 
 def is_rated(case: Case) -> bool:
-    return bool(case.strength or case.iso6336)
+    return bool(case.strength or case.iso6336 or case.iso10300)
 
 
 def is_sliced(case: Case) -> bool:

@@ -2,11 +2,21 @@
 
 from collections.abc import Iterator
 
-from gearreport.case import arrangement, drawing_rules, sizing_rules
+from gearreport.case import arrangement, drawing_rules, kind_rules, sizing_rules
 from gearreport.case.drawing_rules import gives_thinnest
 from gearreport.case.gears import Material
 from gearreport.case.invalid import Fault
-from gearreport.case.model import Case, crowning_rule, has_torque, is_floating, is_typed, planets, reading, value_at
+from gearreport.case.model import (
+    Case,
+    crowning_rule,
+    has_torque,
+    is_floating,
+    is_typed,
+    kind_of,
+    planets,
+    reading,
+    value_at,
+)
 from gearreport.case.shapes import shape_at
 from gearreport.common.language import Text
 
@@ -15,34 +25,10 @@ CENTRAL_ERRORS = ("sun_runout", "ring_runout", "coupling_offset")
 STEEL_MODULI = (180_000, 230_000)  # MPa
 
 _GEARS = ("pair.pinion", "pair.wheel")
-_CYLINDRICAL_BLOCKS = ("planetary", "crowning", "overlap", "contact", "carrier", "strength", "iso6336", "sizing")
-_CYLINDRICAL_FIELDS = (
-    *(
-        f"pair.{name}"
-        for name in (
-            "center_distance",
-            "center_distance_tolerance",
-            "transverse_module",
-            "tip_shortening",
-            "herringbone",
-            "rack",
-            "limits",
-        )
-    ),
-    *(
-        f"{gear}.{name}"
-        for gear in _GEARS
-        for name in ("span", "tip_diameter", "pin_diameter", "pins", "chord", "allowance", "iso_class")
-    ),
-)
-_REFUSED = {
-    "external": ("pair.shaft_angle", "pair.outer_module"),
-    "internal": ("pair.shaft_angle", "pair.outer_module", "planetary", "crowning.arm", "carrier", "strength", "sizing"),
-    "bevel": _CYLINDRICAL_BLOCKS + _CYLINDRICAL_FIELDS,
-}
 _NEEDS = {
     "contact": ("load.torque",),
     "strength": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
+    "iso10300": ("load.torque", "load.speed"),
     "sizing": ("load.torque", *(f"{gear}.material.{name}" for gear in _GEARS for name in ("treatment", "hardness"))),
     "planetary.tolerances": ("crowning.arm",),
     "iso6336": ("load.torque", "load.speed", "load.life", *(f"{gear}.material" for gear in _GEARS)),
@@ -52,20 +38,22 @@ _NEEDS = {
 
 
 def errors(case: Case) -> Iterator[Fault]:
-    typed = reading(case).provenance.places
-    refused = [path for path in _REFUSED[case.pair.kind] if path in typed and value_at(case, path) is not None]
+    typed, kind = reading(case).provenance.places, kind_of(case)
+    refused = [path for path in kind.refused if path in typed and value_at(case, path) is not None]
     for path in refused:
         cause = Text(
             "`{path}` не применяется к передаче вида {kind}", "`{path}` does not apply to a pair of kind {kind}"
         )
         yield path, cause.format(path=path, kind=case.pair.kind), Text("удалите это поле", "remove it")
-    for block, needs in _NEEDS.items():
+    for block, needs in {**_NEEDS, **kind.needs}.items():
         if value_at(case, block) is not None and not {block, block.partition(".")[0]} & set(refused):
             yield from (_missing(path, block) for path in needs if not _is_known(case, path))
     if is_floating(case) and not {"crowning", "crowning.arm"} & set(refused):
         yield from (_no_thickness(gear) for gear in _GEARS if not gives_thinnest(case, gear))
     yield from drawing_rules.errors(case)
-    if ratings := [name for name in ("strength", "iso6336") if getattr(case, name) and name not in refused]:
+    yield from kind_rules.errors(case)
+    of_steel = (name for name in ("strength", "iso6336") if name not in (*refused, *kind.needs))
+    if ratings := [name for name in of_steel if getattr(case, name)]:
         yield from _material_errors(case, ratings[0])
     yield from _oil_errors(case) if "iso6336" not in refused else ()
     yield from _stage_errors(case)

@@ -7,7 +7,7 @@ from gearreport.case import numbers
 from gearreport.case.drawing_rules import gears_of, grows_when_thinner, is_internal
 from gearreport.case.gears import SIGNS_LOST, THICKNESS_WAYS, GearTolerances
 from gearreport.case.invalid import Fault
-from gearreport.case.model import Case, as_typed, value_at
+from gearreport.case.model import Case, as_typed, kind_of, value_at
 from gearreport.common.language import Text, brief
 
 _DESIGNATION = re.compile(r"([А-ЯЁ]{4}|\d{8})\.\d{6}\.\d{3,4}(-\d{2,3})? ?РР\d?")
@@ -49,7 +49,7 @@ def _signs(case: Case, gear: str) -> Iterator[Fault]:
 
 def _mating_type(case: Case, gear: str) -> Iterator[Fault]:
     accuracy, module = value_at(case, f"{gear}.accuracy"), case.pair.module
-    if not accuracy or not module or case.pair.kind == "bevel":
+    if not accuracy or not module or kind_of(case).family != "cylindrical":
         return
     is_fine = accuracy.standard == "9178" or accuracy.mating[:1] in ("F", "G")
     if (is_fine and module >= 1) or (accuracy.mating[:1] in ("A", "B", "C") and module < 1):

@@ -97,10 +97,6 @@ def work(job: Job, helper: Executor | None = None) -> Outcome:
     try:
         case = api.load_case(job.path, overrides=settings.overrides)
         outcome.warnings, formats = list(reading(case).warnings), settings.formats
-        unfit = api.unfit_formats(case, formats)
-        if set(formats) - set(unfit):  # with nothing else to write, they are refused below
-            outcome.warnings += unfit.values()
-            formats = tuple(kind for kind in formats if kind not in unfit)
         calculation = calculate(case)
         verdict = calculation.verdict
         outcome.check_failed = verdict.status is Status.FAIL

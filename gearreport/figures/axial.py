@@ -1,15 +1,13 @@
-"""Axial sections: the 2K-H stage with its floating sun, and the cones of a bevel pair."""
+"""The axial section of a 2K-H stage with its floating sun."""
 
 import numpy as np
 
-from gearreport.calc.geometry.words import bevel as bevel_words
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, TEETH
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.arrangement import held
 from gearreport.case.model import is_floating
 from gearreport.figures import dimensions, plane, stage_parts
-from gearreport.figures.bevel_gear import BevelGear
 from gearreport.figures.conventions import DEDENDUM, PinionShaft, fixed_mark, helix_mark
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import turn
@@ -88,29 +86,3 @@ def _float(drawing: Drawing, sheet: Worksheet, sun: PinionShaft, reach: float) -
     drawing.line([0, (reach + 2) * turn(drawn)], Pen.AXIS)
     dimensions.angle(drawing, 0, reach, drawn, 0, runs(tilt.symbol))
     return float(min(tilted.imag.min(), -sleeve))
-
-
-def cones(drawing: Drawing, sheet: Worksheet) -> None:
-    """A bevel pair, with the apex at the origin and the pinion's axis along x."""
-    outer, shafts = sheet.pair[bevel_words.OUTER_CONE], float(sheet.pair[bevel_words.SHAFT_ANGLE])
-    parts = (sheet.pinion, sheet.wheel)
-    angles = [float(part[bevel_words.CONE_ANGLE]) for part in parts]
-    rims = turn(np.array([-angles[0], angles[0], shafts + angles[1]]))
-    length = min(56, 58 / np.ptp([0, *rims.imag]), 105 / np.ptp([0, *rims.real]))
-    width = length * min(float(part[FACE_WIDTH]) for part in parts) / float(outer)
-    addendum = min(1.9, length * np.tan(np.radians(min(angles))) / 5)
-    slanted = any(abs(degrees % 90 - 45) < 8 for degrees in (angles[0], shafts, shafts + angles[1]))
-    hatch = 30 if slanted else 45  # GOST 2.306: never along the outline or the axis
-    for number, (part, axis, cone, free) in enumerate(zip(parts, (0, shafts), angles, (-1, 1), strict=True), 1):
-        gear = BevelGear(axis, cone, length, width, addendum)
-        gear.draw(drawing, -free * hatch, hidden_side=-1 if number == 2 else 0)
-        radius = max(4.5, 0.68 * gear.edge(1)[0].real)
-        dimensions.angle(drawing, 0, radius, axis, axis + free * cone, runs(part[bevel_words.CONE_ANGLE].symbol))
-        first, second = length * turn(axis + np.array([-cone, cone]))
-        offset = gear.reach + 9 - length * np.cos(np.radians(cone))
-        dimensions.aligned(drawing, first, second, -offset, drawing.value(part[bevel_words.OUTER_DIAMETER]))
-        if number == 1:
-            dimensions.aligned(drawing, 0, first, -8, drawing.value(outer))
-        inside = gear.placed(gear.body[[0, 1, 2, 2]], free).mean()
-        dimensions.item(drawing, number, inside, axis + free * (cone + 25), width / 2 + 9)
-    drawing.dot(0)

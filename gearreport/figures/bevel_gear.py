@@ -15,11 +15,12 @@ class BevelGear:
     cone: float  # degrees
     length: float  # of the pitch cone
     width: float
-    addendum: float  # at the outer end
+    addendum: float  # at the outer end, before the shift
+    shift: float = 0  # in addenda
 
     def edge(self, height: float) -> Points:
         """The inner and outer ends of a line of the tooth, so many addenda above the pitch cone; the axis is x."""
-        outer = complex(self.length, height * self.addendum) * turn(self.cone)
+        outer = complex(self.length, (height + self.shift) * self.addendum) * turn(self.cone)
         points: Points = outer * np.array([1 - self.width / self.length, 1])
         return points
 

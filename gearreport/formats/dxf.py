@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+from itertools import groupby
 
 import ezdxf
 from ezdxf.enums import TextEntityAlignment
@@ -11,7 +12,7 @@ from ezdxf.layouts.layout import Modelspace
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.common.language import capitalized
 from gearreport.formula.symbols import runs
-from gearreport.note import gear_table
+from gearreport.note import drawings, gear_table
 from gearreport.note.fitting import CAPITAL, fit
 from gearreport.note.writer import Writer
 
@@ -33,7 +34,7 @@ def drawing_tables(writer: Writer) -> bytes:
             space, left = document.modelspace(), at * PITCH
             heading = writer.t("Таблица параметров {}", "Parameters {}").format(writer.t(gear.owner))
             _text(space, capitalized(heading), left, 4, LETTER, TextEntityAlignment.LEFT)
-            bottom = _table(space, writer, gear_table.parts(writer, gear), left)
+            bottom = _table(space, writer, drawings.parts(writer, gear), left)
             if gear == writer.sheet.pinion and Verdict.of(writer.sheet).orders_crowning:
                 for row, line in enumerate(textwrap.wrap(gear_table.crowning_wording(writer), 52)):
                     _text(space, line, left, bottom - 8 - 5 * row, LETTER, TextEntityAlignment.LEFT)
@@ -92,12 +93,12 @@ def _symbol(space: Modelspace, symbol: str, x: float, y: float) -> None:
         LETTER,
         TextEntityAlignment.RIGHT if scripts else TextEntityAlignment.CENTER,
     )
-    for script in scripts:
+    for level, group in groupby(scripts, key=lambda script: script.level):
         _text(
             space,
-            script.text,
+            "".join(script.text for script in group),
             x + 0.2,
-            y + (0.3 if script.level == "sup" else -2.3),
+            y + (0.3 if level == "sup" else -2.3),
             0.7 * LETTER,
             TextEntityAlignment.LEFT,
         )

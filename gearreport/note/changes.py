@@ -9,7 +9,7 @@ from gearreport.calc.verdict.verdict import Verdict
 from gearreport.common.language import Text, decimal, same
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import INPUTS, Quantity, padded
-from gearreport.note import gear_table
+from gearreport.note import drawings
 from gearreport.note.choices import gear_heads
 from gearreport.note.numbering import Numbering
 from gearreport.note.summary import crowning_size, toleranced
@@ -105,11 +105,9 @@ def _stored_crowning(old: State) -> Text:
 
 
 def _drawing_data(writer: Writer) -> dict[str, str]:
-    if writer.sheet.case.pair.kind == "bevel":
-        return {}
     return {
         f"{entry.name} ({writer.t(head).lower()})": " ".join(filter(None, (entry.value, *(entry.deviations or ()))))
         for gear, head in zip(writer.sheet.gears, gear_heads(writer.sheet), strict=True)
-        for part in gear_table.parts(writer, gear)
+        for part in drawings.parts(writer, gear)
         for entry in part
     }

@@ -7,7 +7,7 @@ from gearreport.calc.worksheet.sources import ZPCIL
 from gearreport.case import arrangement
 from gearreport.case.load_spectrum import LoadSpectrum
 from gearreport.case.model import crowning_rule
-from gearreport.common.language import Language, Text
+from gearreport.common.language import Language, Text, capitalized
 from gearreport.figures.roots import LETTERS
 from gearreport.formula.quantity import padded, shortest
 
@@ -15,17 +15,13 @@ from gearreport.formula.quantity import padded, shortest
 TITLES = {
     "strength": Text("Расчёт на прочность", "Strength calculation"),
     "iso6336": Text("Расчёт на прочность", "Strength calculation"),
+    "iso10300": Text("Расчёт на прочность", "Strength calculation"),
     "crowning": Text("Расчёт продольной модификации зубьев", "Calculation of the tooth crowning"),
     "contact": Text("Расчёт пятна контакта", "Calculation of the contact pattern"),
     "carrier": Text("Расчёт податливости водила", "Calculation of the carrier’s compliance"),
     "noise": Text("Расчёт снижения шума", "Calculation of the noise reduction"),
     "overlap": Text("Расчёт перекрытия зубьев", "Calculation of the tooth overlap"),
     "pair": Text("Расчёт геометрии", "Calculation of the geometry"),
-}
-KINDS = {
-    "external": Text("цилиндрической передачи внешнего зацепления", "external gear pair"),
-    "internal": Text("цилиндрической передачи внутреннего зацепления", "internal gear pair"),
-    "bevel": Text("конической передачи", "bevel gear pair"),
 }
 HELD = {
     "ring": Text("с неподвижным коронным колесом", "whose ring is fixed"),
@@ -47,10 +43,6 @@ def title(sheet: Worksheet, typed: str, language: Language) -> str:
     return typed if language == "en" or "расч" in typed.lower() else f"Расчёт. {typed}"
 
 
-def pair_kind(sheet: Worksheet) -> Text:
-    return KINDS[sheet.case.pair.kind]
-
-
 def held(sheet: Worksheet) -> str:
     return arrangement.held(sheet.case)
 
@@ -67,7 +59,7 @@ def teeth_kind(sheet: Worksheet) -> Text:
 
 def gear_heads(sheet: Worksheet) -> list[Text]:
     if sheet.planets is None:
-        return [Text("Шестерня", "Pinion"), Text("Колесо", "Wheel")]
+        return [Text(capitalized(sheet.kind.first.ru), capitalized(sheet.kind.first.en)), Text("Колесо", "Wheel")]
     heads = [Text("Солнечная шестерня", "Sun"), Text("Сателлит", "Planet"), Text("Коронное колесо", "Ring")]
     return heads[: len(sheet.gears)]
 

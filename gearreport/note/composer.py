@@ -23,7 +23,7 @@ from gearreport.figures.drawing import Drawing
 from gearreport.figures.typefaces import FAMILIES, typefaces
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import Origin, Quantity
-from gearreport.note import choices, gear_table, outline, routine, summary, summary_sheet, tables, usage
+from gearreport.note import choices, drawings, gear_table, outline, routine, summary, summary_sheet, tables, usage
 from gearreport.note.fitting import fit
 from gearreport.note.formulas import Formulas
 from gearreport.note.numbering import Numbering
@@ -141,7 +141,8 @@ class Composer:
             "common_data": partial(tables.common_data, sheet),
             "gear_data": partial(tables.gear_data, sheet, self._needed),
             "compare_variants": lambda: self._variants_compared,
-            "gear_table": partial(gear_table.side_by_side, writer),
+            "gear_table": partial(drawings.side_by_side, writer),
+            "drawing_standard": drawings.of(sheet).standard,
             "summary": self._summary,
             "summary_sheet": SummarySheet.fitted(self._summary, writer),
             "summary_in_full": SummarySheet(self._summary, writer),

@@ -45,34 +45,24 @@ def parts(writer: Writer, gear: Part) -> tuple[list[Entry], list[Entry], list[En
     return _main(writer, gear), _thickness(writer, gear), _reference(writer, gear)
 
 
-def side_by_side(writer: Writer) -> list[list[list[Entry | None]]]:
-    """The three parts of all the gears' tables as one: each row has an entry, or none, for each gear."""
-    merged = []
-    for of_gears in zip(*(parts(writer, gear) for gear in writer.sheet.gears), strict=True):
-        by_name = [{entry.name: entry for entry in entries} for entries in of_gears]
-        names = dict.fromkeys(name for entries in by_name for name in entries)
-        merged.append([[entries.get(name) for entries in by_name] for name in names])
-    return merged
+def entry_of(writer: Writer, name: str, symbol: str, quantity: Quantity) -> Entry:
+    return Entry(name, symbol, drawn(writer, quantity))
 
 
-def _entry(writer: Writer, name: str, symbol: str, quantity: Quantity) -> Entry:
-    return Entry(name, symbol, _drawn(writer, quantity))
-
-
-def _drawn(writer: Writer, quantity: Quantity) -> str:
+def drawn(writer: Writer, quantity: Quantity) -> str:
     return writer.digits(for_a_drawing(quantity)) + "°" * quantity.degrees
 
 
-def _signed(writer: Writer, quantity: Quantity) -> str:
+def signed(writer: Writer, quantity: Quantity) -> str:
     digits = float(for_a_drawing(quantity))
-    return "+" * (digits > 0) + _drawn(writer, quantity) if digits else "0"
+    return "+" * (digits > 0) + drawn(writer, quantity) if digits else "0"
 
 
 def _main(writer: Writer, gear: Part) -> list[Entry]:
     t, pair, tool = writer.t, gear.sheet.pair, rack.of(gear)
     entries = [
-        _entry(writer, t("Модуль", "Module"), "m", pair[rack_words.MODULE]),
-        _entry(writer, t("Число зубьев", "Number of teeth"), "z", gear[rack_words.TEETH]),
+        entry_of(writer, t("Модуль", "Module"), "m", pair[rack_words.MODULE]),
+        entry_of(writer, t("Число зубьев", "Number of teeth"), "z", gear[rack_words.TEETH]),
     ]
     if direction := hand(gear):
         entries += [
@@ -85,11 +75,11 @@ def _main(writer: Writer, gear: Part) -> list[Entry]:
         )
     else:
         entries += [
-            _entry(writer, capitalized(t(term.name(NOBODY))), _symbol(term), tool[term]) for term in rack.STANDARD
+            entry_of(writer, capitalized(t(term.name(NOBODY))), _symbol(term), tool[term]) for term in rack.STANDARD
         ]
     return [
         *entries,
-        Entry(t("Коэффициент смещения", "Profile shift coefficient"), "x", _signed(writer, gear[rack_words.SHIFT])),
+        Entry(t("Коэффициент смещения", "Profile shift coefficient"), "x", signed(writer, gear[rack_words.SHIFT])),
         Entry(t("Степень точности", "Accuracy"), "", "; ".join(_designations(writer, gear)) or DASH),
     ]
 
@@ -111,11 +101,11 @@ def _thickness(writer: Writer, gear: Part) -> list[Entry]:
     entries = []
     for size in sizes_of(gear):
         names = NAMES["balls" if size is BY_PINS and pins.are_balls(gear) else size.nominal.key]
-        upper, lower = (_signed(writer, gear[term]) if term in gear else "" for term in size.deviations)
+        upper, lower = (signed(writer, gear[term]) if term in gear else "" for term in size.deviations)
         deviations = (upper, lower) if upper or lower else None
         entries += [
-            Entry(writer.t(names[0]), _symbol(size.nominal), _drawn(writer, gear[size.nominal]), deviations),
-            _entry(writer, writer.t(names[1]), _symbol(size.setting), gear[size.setting]),
+            Entry(writer.t(names[0]), _symbol(size.nominal), drawn(writer, gear[size.nominal]), deviations),
+            entry_of(writer, writer.t(names[1]), _symbol(size.setting), gear[size.setting]),
         ]
     return entries
 
@@ -131,9 +121,9 @@ def _reference(writer: Writer, gear: Part) -> list[Entry]:
     spread = sheet.quantities.get("geometry.center_distance_tolerance")
     tolerance = f"\u00a0±\u00a0{writer.number(spread)}" if spread else ""
     return [
-        _entry(writer, t("Делительный диаметр", "Reference diameter"), "d", gear[tooth_words.REFERENCE]),
+        entry_of(writer, t("Делительный диаметр", "Reference diameter"), "d", gear[tooth_words.REFERENCE]),
         Entry(
-            t("Межосевое расстояние", "Centre distance"), "a_w", _drawn(writer, sheet.pair[CENTER_DISTANCE]) + tolerance
+            t("Межосевое расстояние", "Centre distance"), "a_w", drawn(writer, sheet.pair[CENTER_DISTANCE]) + tolerance
         ),
         Entry(
             t("Число зубьев сопряжённого колеса", "Teeth of the mating gear"),

@@ -19,11 +19,18 @@ SUBJECTS = {
     "contact": ("contact",),
     "strength": ("strength",),
     "iso6336": ("iso6336",),
+    "bevel_forces": ("bevel_forces",),
+    "straight_bevel": ("straight_bevel",),
+    "iso10300": ("iso10300",),
+    "worm_losses": ("worm_losses", "worm_forces"),
+    "worm_wheel": ("worm_wheel",),
+    "worm_drive": ("worm_drive",),
     "overlap": ("overlap",),
     "noise": ("noise",),
 }
 ROUTINE = {
     "bevel": ("bevel",),
+    "worm": ("worm",),
     "geometry": ("geometry",),
     "planetary": ("planetary",),
     "shaft_loads": ("shaft_loads", "efficiency"),

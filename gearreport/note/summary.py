@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from gearreport.calc.crowning.adoption import RULES, band, basis
 from gearreport.calc.crowning.decision import clears_the_ends
+from gearreport.calc.geometry.words.bevel import OUTER_MODULE
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, SHIFT, TEETH
 from gearreport.calc.noise.files import rows_used
@@ -24,6 +26,8 @@ from gearreport.formula.units import MM
 from gearreport.note.drawing_sizes import for_a_drawing, sexagesimal
 from gearreport.note.two_ratings import side_by_side
 from gearreport.note.words import summary as words
+
+_OVERRIDE = re.compile(r"^(?!iso10300.*_lim$).*\.factors\.")  # ISO 10300 has no limits of its own to replace
 
 
 @dataclass(frozen=True)
@@ -66,12 +70,14 @@ class Summary:
     def subject(self) -> Text:
         sheet, pair = self.sheet, self.sheet.pair
         teeth = joined([with_unit(gear[TEETH]) for gear in sheet.gears])
-        data = [words.MODULE.format(value=_drawn(pair[MODULE])), words.TEETH.format(value=teeth)]
+        wording, module = (words.OUTER_MODULE, OUTER_MODULE) if pair.has(OUTER_MODULE.key) else (words.MODULE, MODULE)
+        data = [wording.format(value=_drawn(pair[module])), sheet.kind.teeth.format(value=teeth)]
         data += [words.PLANETS.format(value=sheet.planets)] if sheet.planets else []
-        torque, member = words.TOP_TORQUE if sheet.case.load.spectrum else words.TORQUE, words.ON[loaded(sheet.case)]
+        torque = words.TOP_TORQUE if sheet.case.load.spectrum else words.TORQUE
+        member = words.ON.get(loaded(sheet.case), sheet.kind.on_first)
         data += [torque.format(on=member, value=self._value("load.torque"))] if "load.torque" in sheet else []
-        kind = ("floating" if is_floating(sheet.case) else "planetary") if sheet.planets else sheet.case.pair.kind
-        return words.SUBJECT.format(kind=words.KINDS[kind], data=joined(data, "; "))
+        kind = words.KINDS["floating" if is_floating(sheet.case) else "planetary"] if sheet.planets else sheet.kind.name
+        return words.SUBJECT.format(kind=kind, data=joined(data, "; "))
 
     @cached_property
     def findings(self) -> list[list[Check]]:
@@ -93,7 +99,7 @@ class Summary:
     def overridden(self) -> list[Text]:
         """The factors that the case gives in place of the method's."""
         sheet = self.sheet
-        given = (sheet[key] for key, path in sheet.fields.items() if ".factors." in path and sheet.is_typed(path))
+        given = (sheet[key] for key, path in sheet.fields.items() if _OVERRIDE.search(path) and sheet.is_typed(path))
         return list(dict.fromkeys(quantity.term.name(NOBODY) for quantity in given))
 
     @property
@@ -167,13 +173,13 @@ class Summary:
 
     def _derived(self) -> Iterator[Text]:
         sheet = self.sheet
-        if self.verdict.failed or sheet.case.pair.kind == "bevel":
+        if self.verdict.failed:
             return
-        if sheet.pair[CENTER_DISTANCE].formula:
+        if CENTER_DISTANCE in sheet.pair and sheet.pair[CENTER_DISTANCE].formula:
             yield words.DERIVED_DISTANCE.format(value=_drawn(sheet.pair[CENTER_DISTANCE]))
         if HELIX in sheet.pair and sheet.pair[HELIX].origin not in INPUTS:
             yield words.DERIVED_HELIX.format(value=same(sexagesimal(float(sheet.pair[HELIX]))))
-        for gear in (gear for gear in sheet.gears if gear[SHIFT].origin not in INPUTS):
+        for gear in (gear for gear in sheet.gears if SHIFT in gear and gear[SHIFT].origin not in INPUTS):
             sentence = words.DERIVED_SHIFT if gear[SHIFT].value else words.NO_SHIFT
             yield sentence.format(of=gear.owner, value=_drawn(gear[SHIFT]))
         if angles := [_drawn(each) for key, each in sheet.quantities.items() if ".planet_angle" in key]:
@@ -203,6 +209,10 @@ class Summary:
         if "geometry.outer_cone_distance" in sheet:
             angles = joined([value(f"{gear.prefix}.cone_angle") for gear in sheet.gears])
             yield words.CONES.format(ratio=value("geometry.ratio"), angles=angles)
+        if "worm.lead_angle" in sheet:
+            yield words.WORM.format(ratio=value("geometry.ratio"), angle=value("worm.lead_angle"))
+        if "worm.efficiency" in sheet:
+            yield words.EFFICIENCY.format(value=decimal(rounded(float(sheet["worm.efficiency"]), 2)))
         if "planetary.ratio" in sheet and not sheet.case.crowning:
             yield words.STAGE_RATIO.format(ratio=value("planetary.ratio"))
             yield from (

@@ -14,6 +14,7 @@ from gearreport.calc.verdict import margins
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case import numbers
 from gearreport.case.model import as_typed, is_floating
+from gearreport.common.grammar import joined
 from gearreport.common.language import Text, decimal
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
@@ -24,6 +25,7 @@ _OF_A_GEAR = re.compile(r"\.(pinion|wheel|ring)\.")
 LEADING_PANEL = "geometry.backlash_max"
 PANELS = 3
 _WORTH_COMPARING = re.compile(r".*\.backlash_m..|crowning\.three_tilt\.s\d|crowning\.acceptable_\w+|.*allowable_torque")
+BRONZES = {"tin": Text("оловянная", "tin"), "tinless": Text("безоловянная", "tinless")}
 HANDS = {"right": Text("правое", "right"), "left": Text("левое", "left")}
 HERRINGBONE = Text("шевронное", "herringbone")
 
@@ -75,24 +77,26 @@ def gear_data(sheet: Worksheet, needed: Collection[Quantity]) -> list[Row]:
     rows = []
     for found in by_term.values():
         term = next(iter(found.values())).term
-        rows.append(Row(term.name(NOBODY), [found.get(name) for name in names], re.sub(r"_\{#\}|#", "", term.symbol)))
+        title = joined(dict.fromkeys(found[name].term.name(NOBODY) for name in names if name in found), "; ")
+        rows.append(Row(title, [found.get(name) for name in names], re.sub(r"_\{#\}|#", "", term.symbol)))
     return rows + [row for row in _described(sheet.gears) if any(row.cells)]
 
 
 def hand(gear: Part) -> Text | None:
     """External gears mesh with opposite hands, a ring with the same hand as the gear inside it."""
     sheet = gear.sheet
-    if not sheet.helical:
+    if not (sheet.helical or sheet.kind.threaded):
         return None
     if sheet.herringbone:
         return HERRINGBONE
-    as_the_pinion = gear == sheet.pinion or sheet.pair.internal
+    as_the_pinion = gear == sheet.pinion or sheet.pair.internal or sheet.kind.threaded
     return HANDS["right" if as_the_pinion == (sheet.case.pair.hand == "right") else "left"]
 
 
 def _roughness(gear: Part) -> Text | None:
     """In the parameter that was typed."""
-    if not (mean := gear.typed("material.roughness")):
+    is_taken = gear.has("material.roughness") or f"{gear.field}.material.roughness" in gear.sheet.assumed
+    if not (is_taken and (mean := gear.typed("material.roughness"))):
         return None
     is_rz = numbers.is_rz(as_typed(gear.sheet.case, f"{gear.field}.material.roughness"))
     return decimal(f"Rz\u00a0{numbers.RZ_PER_RA * mean:g}" if is_rz else f"Ra\u00a0{mean:g}")
@@ -120,7 +124,8 @@ def _described(gears: Sequence[Part]) -> list[Row]:
         row("степень точности", "accuracy", "accuracy", with_decimals),
         row("класс точности по ISO\u00a01328-1", "class by ISO\u00a01328-1", "iso_class", str),
         row("допуск толщины зуба по DIN\u00a03967", "thickness by DIN\u00a03967", "allowance", str),
-        row("марка стали", "steel", "material.name", str),
+        row("марка материала", "material", "material.name", str),
+        row("бронза", "bronze", "material.bronze", BRONZES.__getitem__),
         row("термообработка", "heat treatment", "material.treatment", lambda name: TREATMENTS[name].name),
         row("твёрдость поверхности зубьев", "flank hardness", "material.hardness", with_decimals),
         Row(

@@ -41,7 +41,9 @@ def needed(sheet: Worksheet) -> set[Quantity]:
         waiting += [sheet[f"sizing.{key}"] for key in (first, "module", "pinion.sliding", "wheel.sliding")]
     if "load.power" in sheet:
         waiting.append(sheet["load.torque"])
-    if sheet.case.pair.kind != "bevel":
+    if whole := sheet.kind.printed_whole:
+        waiting += [quantity for key, quantity in sheet.quantities.items() if key.startswith(whole)]
+    else:
         waiting += [quantity for gear in sheet.gears for quantity in _of_the_drawing(gear)]
     found: set[Quantity] = set()
     while waiting:

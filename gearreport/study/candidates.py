@@ -130,7 +130,7 @@ def under_load(sheet: Worksheet, key: str) -> Tiers:
         case ["iso6336", name, "rim"]:
             return [[levers.rim(gear) for gear in sheet.gears if gear.name == name]]
         case ["strength" | "iso6336", *_, "contact" | "bending" | "peak_contact" | "peak_bending"]:
-            return _stronger(sheet)
+            return stronger(sheet)
     return []
 
 
@@ -144,7 +144,7 @@ def _allowable_torque(sheet: Worksheet) -> list[Lever]:
     return [only({"load.torque": most})] if 0 < most < (load.torque or 0) and not load.spectrum else []
 
 
-def _stronger(sheet: Worksheet) -> Tiers:
+def stronger(sheet: Worksheet) -> Tiers:
     """First the sizes that the note gives as sufficient; they are the present ones where a check only warns."""
     sized = [
         only(lever.changes(float(sheet[key])))

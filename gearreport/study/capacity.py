@@ -27,18 +27,20 @@ STRIDES = (300, 20, 1)
 
 
 def calculate(trials: Trials) -> None:
-    """Sizes that pass are sufficient as they are."""
+    """Sizes that pass are sufficient as they are. A worm pair, and one outside its rating's scope, get none."""
     sheet, strength = trials.sheet, trials.sheet.part("strength")
+    if not any(check.key.endswith(".contact") for check in _of_strength(sheet)):
+        return
     replace(strength, index=given_load(sheet).index).state(words.CAPACITY, _allowable_torque(trials), Origin.SOLVED)
     sizes = (
         (words.NEEDED_WIDTH, levers.working_width(sheet), levers.width),
-        (words.NEEDED_MODULE, float(sheet.pair[MODULE]), levers.module),
+        (words.NEEDED_MODULE, sheet.case.pair.outer_module or float(sheet.pair[MODULE]), levers.module),
     )
     for term, now, lever in sizes:
         if size := now if _holds(sheet) else _least(trials, lever(sheet)):
             strength.state(term, size, Origin.SOLVED)
-    if sheet.case.iso6336:
-        sheet.part("iso6336").alias(words.CAPACITY, strength[words.CAPACITY])
+    for rating in (name for name in ("iso6336", "iso10300") if getattr(sheet.case, name)):
+        sheet.part(rating).alias(words.CAPACITY, strength[words.CAPACITY])
     if sheet.case.strength and (outcomes := sheet.drawings.get("contact.outcomes")):
         crownings = np.array([float(outcome.crowning or 0) for outcome in outcomes])
         sheet.drawings["strength.by_crowning"] = _rated(trials, given_torque(sheet).value, crownings)

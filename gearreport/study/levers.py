@@ -145,6 +145,8 @@ def ring_width(sheet: Worksheet) -> Lever:
 
 def module(sheet: Worksheet) -> Lever:
     """The same shifts, with every length that was typed for the old module left to be computed."""
+    if outer := sheet.case.pair.outer_module:
+        return field("pair.outer_module", [value for value in STANDARD_MODULES if value > outer])
     now = float(sheet.pair[MODULE])
     lengths = _computed(sheet.gears, (*SIZES_OF_THE_TEETH, "pin_diameter", "pins.diameter")) | _ring_follows(sheet)
     derived = (gear for gear in sheet.mesh.gears if sheet.is_typed("pair.center_distance") and not gear.has("shift"))

@@ -14,11 +14,12 @@ from gearreport.common.language import Text, same
 from gearreport.formula.checks import Advice, Check, Status, in_words
 from gearreport.formula.quantity import shortest
 from gearreport.formula.units import MM
-from gearreport.study import candidates, levers
+from gearreport.study import bevel_candidates, candidates, levers, worm_candidates
 from gearreport.study.trials import Changes, Trials, first_that
 from gearreport.study.words import remedies as words
 
 MOST_WAYS = 3
+CANDIDATES = {"cylindrical": candidates, "bevel": bevel_candidates, "worm": worm_candidates}
 DECISION = "crowning.acceptable"
 # These would each ask for a crowning of their own. While the decision fails, it alone says what to do.
 YIELD_TO_THE_DECISION = (
@@ -54,9 +55,10 @@ def advise(trials: Trials) -> None:
         together = [DECISION, *(key for key in sheet.by_crowning if _status(sheet, key) is Status.FAIL)]
         _attach(trials, [Goal(together, Status.WARN, Phase.STRESS)], candidates.under_load(sheet, DECISION))
         unmet = [key for key in unmet if key not in (*together, *YIELD_TO_THE_DECISION)]
+    own = CANDIDATES[sheet.kind.family]
     for key in unmet:
-        of_the_shape = candidates.of_the_shape(sheet, key)
-        if tiers := of_the_shape or candidates.under_load(sheet, key):
+        of_the_shape = own.of_the_shape(sheet, key)
+        if tiers := of_the_shape or own.under_load(sheet, key):
             phase = Phase.SHAPE if of_the_shape else Phase.STRESS
             _attach(trials, [Goal([key], status, phase) for status in Status if status < _status(sheet, key)], tiers)
     _prefer_shared(trials, [key for key in unmet if _status(sheet, key) is Status.FAIL])

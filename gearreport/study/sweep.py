@@ -17,7 +17,7 @@ from gearreport.calc.methods import headline_keys, methods_of, work_all
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case import rules
 from gearreport.case.axes import Axis
-from gearreport.case.model import Case, is_sliced, with_values
+from gearreport.case.model import Case, is_sliced, kind_of, with_values
 from gearreport.common.errors import CaseError, refusal
 from gearreport.common.language import Text, same
 from gearreport.formula.checks import Status
@@ -92,7 +92,8 @@ class Sweep:
             yield self._chunk(np.arange(start, min(start + size, total)))
 
     def _is_an_array(self, axis: Axis) -> bool:
-        return not axis.path.endswith(STRUCTURAL) and (self._takes_any_array or bool(OF_THE_LOAD.match(axis.path)))
+        structural = (*STRUCTURAL, *kind_of(self.case).structural)
+        return not axis.path.endswith(structural) and (self._takes_any_array or bool(OF_THE_LOAD.match(axis.path)))
 
     @cached_property
     def _takes_any_array(self) -> bool:
@@ -104,7 +105,7 @@ class Sweep:
         results = {key: np.full(len(numbers), np.nan) for key in self.columns}
         chunk, rows = Chunk(places, inputs, results, np.zeros_like(numbers)), np.arange(len(numbers))
         for axis, values in zip(self.axes, inputs, strict=True):
-            admitted = axis.admits(values[rows])
+            admitted = axis.admits(values[rows]) & kind_of(self.case).has_enough_teeth(axis.path, values[rows])
             chunk.mark(rows[~admitted], IMPOSSIBLE, OUT_OF_RANGE.format(path=axis.path))
             rows = rows[admitted]
         fixed = [at for at, axis in enumerate(self.axes) if not self._is_an_array(axis)]

@@ -23,7 +23,7 @@ class Trials:
     _done: dict[object, Worksheet | None] = field(default_factory=dict)
 
     def run(self, changes: Changes, up_to: Phase = Phase.STRESS) -> Worksheet | None:
-        """None when the changed case would be refused."""
+        """None when the changed case would be refused, or would leave its rating's scope."""
         key = (up_to, *sorted(self.real(changes).items()))
         if key not in self._done:
             case = with_values(self.sheet.case, self.real(changes))
@@ -32,7 +32,8 @@ class Trials:
                 self._done[key] = None if any(rules.errors(case)) else work(Worksheet(case=case), methods)
             except CaseError:
                 self._done[key] = None
-        return self._done[key]
+        trial = self._done[key]
+        return None if trial and "strength" in trial.not_checked.keys() - self.sheet.not_checked.keys() else trial
 
     def real(self, changes: Changes) -> dict[str, float | str | None]:
         """Those that change anything."""

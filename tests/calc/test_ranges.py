@@ -128,5 +128,6 @@ def test_a_carburized_gear_is_rated_as_far_as_its_limits_are_known():
     assert "strength.factors.pinion.mu_f" in found.verdict.assumed
 
 
-def test_a_bevel_pairs_shift_is_named_as_unused():
-    assert statuses(pair(4, (25, 35), (0.3, None), 30, kind="bevel")) == {"unused.pair.pinion.shift": "warn"}
+def test_a_bevel_pairs_material_is_named_as_unused_without_a_rating():
+    case = pair(4, (25, 35), width=30, kind="bevel", pinion={"material": {"hardness": "300 HB"}})
+    assert statuses(case)["unused.pair.pinion.material.hardness"] == "warn"

@@ -15,7 +15,7 @@ def test_an_editor_accepts_every_shipped_case(name):
     assert list(jsonschema.Draft202012Validator(json_schema()).iter_errors(yaml.safe_load(text))) == []
 
 
-@pytest.mark.parametrize("change", [{"modul": 3}, {"module": -1}, {"kind": "worm"}])
+@pytest.mark.parametrize("change", [{"modul": 3}, {"module": -1}, {"kind": "hypoid"}])
 def test_an_editor_marks_a_slip(change):
     gear = {"teeth": 20, "face_width": 10}
     validator, pair = jsonschema.Draft202012Validator(json_schema()), {"module": 3, "pinion": gear, "wheel": gear}

@@ -112,7 +112,7 @@ def test_accuracy_is_read_as_on_a_drawing(typed, text, read):
         ("module", "module: .inf", 6, "not a number"),
         ("module", "module: !!python/object:os.system 1", 6, "tags"),
         ("teeth", "teeth: 22.5", 11, "whole number"),
-        ("teeth", "teeth: 0", 11, "outside 4 to 2000"),
+        ("teeth", "teeth: 3", 11, "outside 4 to 2000"),
         ("arm", "arm: -5", 18, "outside"),
         ("date", "date: 31.02.2026", 4, "not a date"),
         ("span", "span: {upper: -0.180, lower: -0.060}", 15, "swapped?"),

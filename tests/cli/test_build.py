@@ -67,10 +67,9 @@ def test_a_folder_that_cannot_be_written_is_the_machines_fault(run):
     assert "cannot write" in run("build small.yaml --format json -o belaz.yaml", code=3)[1]
 
 
-def test_a_bevel_case_goes_without_its_dxf_and_keeps_the_other_formats(run, tmp_path):
-    assert "warning: pair.kind: no DXF" in run("build small.yaml belaz.yaml --format json,dxf --jobs 1")[1]
-    assert names(tmp_path / "build") == ["belaz.dxf", "belaz.json", "small.json"]
-    assert "error: pair.kind: no DXF" in run("build small.yaml --format dxf", code=2)[1]
+def test_a_bevel_case_gets_its_dxf_in_a_batch(run, tmp_path):
+    run("build small.yaml belaz.yaml --format json,dxf --jobs 1")
+    assert names(tmp_path / "build") == ["belaz.dxf", "belaz.json", "small.dxf", "small.json"]
 
 
 @posix_only

@@ -247,14 +247,14 @@ def test_every_source_is_cited_in_order(note):
 
 def test_the_appendix_is_cited_and_has_a_three_part_table_for_each_gear(note):
     tables = [table for table in note.tree.iter("table") if "parameters" in table.get("class", "")]
-    gears = 0 if note.case.pair.kind == "bevel" else 2 + bool(note.case.planetary and note.case.planetary.ring)
-    assert len(tables) == bool(gears)
-    if gears:
-        assert "в приложении А." in note.text
-        assert ["Приложение А", "(рекомендуемое)"] in [[line.text for line in s.lines[:2]] for s in note.text_sheets]
-        assert sum(row.get("class") == "part" for row in tables[0].iter("tr")) == 2
-    for gear in range(gears):
+    assert len(tables) == 1
+    assert "в приложении А." in note.text
+    assert ["Приложение А", "(рекомендуемое)"] in [[line.text for line in s.lines[:2]] for s in note.text_sheets]
+    assert sum(row.get("class") == "part" for row in tables[0].iter("tr")) == 2
+    kind = note.case.pair.kind
+    accuracy = {"bevel": "1758-81", "worm": "3675-81"}.get(kind, "1643-81")
+    for gear in range(kind == "worm", 2 + bool(note.case.planetary and note.case.planetary.ring)):
         rows = {text_of(row[0]): text_of(row[min(2 + gear, len(row) - 1)]) for row in tables[0].find("tbody")}
-        assert re.match(r"[+−]|0$", rows["Коэффициент смещения"])
-        assert ("Направление линии зуба" in rows) == bool(note.case.pair.helix_angle)
-        assert rows["Степень точности"] == "—" or rows["Степень точности"].endswith("ГОСТ\u00a01643-81")
+        assert re.match(r"[+−]|0$", rows["Коэффициент смещения" + " червяка" * (kind == "worm")])
+        assert ("Направление линии зуба" in rows) == bool(note.case.pair.helix_angle or kind == "worm")
+        assert rows["Степень точности"] == "—" or rows["Степень точности"].endswith(f"ГОСТ\u00a0{accuracy}")

@@ -14,6 +14,7 @@ BY_ISO = Text(" по ISO\u00a06336", " by ISO\u00a06336")
 _UNDER_LOAD = re.compile(
     r"(strength|iso6336)\.(.*\.)?(peak_)?(contact|bending)|scuffing\.safety"
     r"|contact\.pattern|carrier\.k_h_beta|crowning\.coupling|noise\.background"
+    r"|(iso10300\.\w+|worm)\.((peak_)?(contact|bending)|temperature|deflection)"
 )
 _OF_THE_SHAPE = re.compile(r".*\.contact_ratio|geometry\.\w+\.tip_thickness|planetary\.adjacency")
 

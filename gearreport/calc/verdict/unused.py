@@ -1,5 +1,6 @@
 """No typed input is dropped in silence: each that no method took gets a warning with the reason."""
 
+import re
 from collections.abc import Iterator
 
 from gearreport.calc.verdict.words import unused as words
@@ -51,8 +52,8 @@ def _unused(sheet: Worksheet, block: Block, prefix: str) -> Iterator[str]:
 
 
 def _needs_no_method(sheet: Worksheet, path: str) -> bool:
-    has_a_hand = sheet.helical and not sheet.herringbone
-    on_the_drawing = ("accuracy", *(["hand"] if has_a_hand else [])) if sheet.case.pair.kind != "bevel" else ()
+    has_a_hand = (sheet.helical and not sheet.herringbone) or sheet.kind.threaded
+    on_the_drawing = ("accuracy", *["hand"] * has_a_hand, *sheet.kind.for_the_drawing)
     return any(f".{path}".endswith(f".{end}") for end in (*_NOT_FOR_A_METHOD, *on_the_drawing))
 
 
@@ -63,8 +64,8 @@ def _reason(sheet: Worksheet, path: str) -> Text:
     of_the_peak = ("sigma_hp_max", "sigma_fp_max", "yield_strength")
     of_the_ring = ".ring." in path and ("material" in path or "factors" in path)
     reasons = (
-        (case.pair.kind == "bevel", words.BEVEL),
         (path.startswith("sizing."), words.NOT_AS_SIZED),
+        *((re.search(pattern, path), why) for pattern, why in words.BY_FAMILY[sheet.kind.family]),
         (name == "hand" and sheet.herringbone, words.BOTH_HANDS),
         (name in ("hand", "herringbone") or (name == "base_pitch" and not sheet.helical), words.SPUR),
         (name == "member", words.NO_PLANETS if sheet.planets is None else words.NO_MEMBERS_LOAD),

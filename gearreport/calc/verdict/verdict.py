@@ -53,6 +53,7 @@ def _sentence(sheet: Worksheet, status: Status) -> Text:
         sentence = words.ONLY_WARNINGS if status else words.NOTHING_TO_CHECK
     if not is_rated(sheet.case):
         sentence += same(" ") + words.NOT_RATED
+    sentence = joined([sentence, *sheet.caveats], " ")
     if (
         sheet.planets is not None
         and not is_floating(sheet.case)

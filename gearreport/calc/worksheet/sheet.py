@@ -12,7 +12,8 @@ from typing import Any, NoReturn
 import numpy as np
 
 from gearreport.calc.worksheet.sources import GOST_16532, GOST_19274, GOST_21354, OWN, THREE_TILT, TWO_PLANE
-from gearreport.case.model import SHARED_BY_RATINGS, Case, is_typed, planets, reading, value_at
+from gearreport.case.kinds import Kind
+from gearreport.case.model import SHARED_BY_RATINGS, Case, is_typed, kind_of, planets, reading, value_at
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text, brief, fixed
 from gearreport.formula.digits import operands
@@ -22,7 +23,6 @@ from gearreport.formula.quantity import Origin, Quantity, Source, Term
 from gearreport.formula.sheet import Scope, Sheet
 
 OWNERS = {
-    "pinion": Text("шестерни", "of the pinion"),
     "wheel": Text("колеса", "of the wheel"),
     "sun": Text("солнечной шестерни", "of the sun"),
     "planet": Text("сателлита", "of the planet"),
@@ -33,7 +33,7 @@ OWNERS = {
 }
 
 SWEEP_AXES = 2  # the most that the arrays of a sweep have; a search or a spectrum puts its own axis before them
-RATINGS = ("strength.", "iso6336.", "scuffing.")  # how the keys of their checks start
+RATINGS = ("strength.", "iso6336.", "iso10300.", "scuffing.")  # how the keys of their checks start
 _OTHER_RATING = {"strength": "iso6336", "iso6336": "strength"}
 
 NO_VALUE = Text(
@@ -70,6 +70,7 @@ class Worksheet(Sheet):
     used: set[str] = field(default_factory=set)  # the fields whose values a method took
     assumed: dict[str, None] = field(default_factory=dict)  # the fields left out for which a choice was made
     not_checked: dict[str, Text] = field(default_factory=dict)
+    caveats: list[Text] = field(default_factory=list)  # sentences that follow the verdict
     by_crowning: list[str] = field(default_factory=list)  # the checks that depend on the crowning
 
     def fork(self, case: Case) -> Worksheet:
@@ -83,6 +84,10 @@ class Worksheet(Sheet):
         used, assumed = set(self.used), dict(self.assumed)
         yield
         self.used, self.assumed = used, assumed
+
+    @property
+    def kind(self) -> Kind:
+        return kind_of(self.case)
 
     @cached_property
     def planets(self) -> Any:
@@ -102,11 +107,11 @@ class Worksheet(Sheet):
 
     @cached_property
     def pair(self) -> Part:
-        return Part(self, "geometry", field="pair", internal=self.case.pair.kind == "internal")
+        return Part(self, "geometry", field="pair", internal=self.kind.internal)
 
     @cached_property
     def pinion(self) -> Part:
-        owner = OWNERS["pinion" if self.planets is None else "sun"]
+        owner = self.kind.of_first if self.planets is None else OWNERS["sun"]
         return Part(self, "geometry.pinion", "1", owner, "pair.pinion")
 
     @cached_property
@@ -235,16 +240,21 @@ class Part(Scope):
         return self.typed(name)
 
     def read(self, term: Term, name: str = "", default: Value = None) -> Quantity:
-        """An input of the case: the field `name`, which by default is the term's key."""
+        """An input of the case: the field `name`, which by default is the term's key. `default` wins over its own."""
         name = name or term.key
         self.sheet.used.add(self.path(name))
         if term not in self:
-            path, value = self.path(name), self.typed(name)
+            path, value = self.path(name), self.typed(name) if default is None or self.has(name) else None
             self.sheet.fields[f"{self.prefix}.{term.key}"] = path
             self.state(
                 term, default if value is None else value, Origin.DEFAULT if value is None else self.sheet.origin(path)
             )
         return self[term]
+
+    def chosen(self, term: Term, name: str = "", default: Value = None) -> Quantity:
+        """The same for a design choice, whose default the verdict lists as assumed."""
+        self.assume(name or term.key)
+        return self.read(term, name, default)
 
     def given_or(self, term: Term, formula: Callable[[], Expr], name: str = "") -> Quantity:
         """The case's own number where it gives one, otherwise the formula."""

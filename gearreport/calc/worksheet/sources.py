@@ -17,6 +17,16 @@ GOST_1643 = _gost("1643-81")  # tolerances
 GOST_9178 = _gost("9178-81")  # tolerances below a module of 1 mm
 GOST_13755 = _gost("13755-2015")  # basic racks
 GOST_2_403 = _gost("2.403-75")  # drawings of gears
+GOST_19624 = _gost("19624-74")  # geometry of straight bevel gears
+GOST_19326 = _gost("19326-73")  # geometry of bevel gears with circular teeth
+GOST_13754 = _gost("13754-81")  # basic rack of straight bevel teeth
+GOST_16202 = _gost("16202-81")  # basic rack of circular teeth
+GOST_1758 = _gost("1758-81")  # tolerances of bevel gears
+GOST_2_405 = _gost("2.405-75")  # drawings of bevel gears
+GOST_19650 = _gost("19650-97")  # geometry of worm pairs
+GOST_19036 = _gost("19036-94")  # basic worm
+GOST_3675 = _gost("3675-81")  # tolerances of worm pairs
+GOST_2_406 = _gost("2.406-76")  # drawings of worms and their wheels
 
 THREE_TILT = Source(
     Text(
@@ -87,9 +97,21 @@ ZPCIL = Source(
         "The gearbox program ZPCIL (repository s-berlin/ZPCIL_test)",
     )
 )
+COURSE_BOOKS = Source(
+    Text(
+        "Методика учебных пособий по деталям машин в изложении открытых программ расчёта, в том числе репозитория "
+        "BHY4A/op-coursework",
+        "The method of Russian course books on machine elements, as open programs have it, among them the repository "
+        "BHY4A/op-coursework",
+    )
+)
+ISO_10300 = Source(same("ISO 10300:2023. Calculation of load capacity of bevel gears. Parts 1 to 3"))
+ISO_23509 = Source(same("ISO 23509:2016. Bevel and hypoid gear geometry"))
 OWN = Source(Text("формула программы", "derived by the program"))
 SECOND_HAND = {
     **dict.fromkeys(ISO_6336_PARTS, "ISO\u00a06336"),
+    ISO_10300: "ISO\u00a010300",
+    ISO_23509: "ISO\u00a023509",
     IEC_61672: "IEC\u00a061672-1",
     ASTM_E140: "ASTM\u00a0E140",
     DIN_3967: "DIN\u00a03967",

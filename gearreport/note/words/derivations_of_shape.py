@@ -122,11 +122,11 @@ LINES = (
         ),
     ),
     (
-        r"geometry\.(ratio|\w+\.(cone_angle|\w+_diameter)|\w*cone_distance)",
+        r"geometry\.(ratio|\w+\.(cone_angle|\w+_diameter)|\w*cone_distance|(outer_)?module)",
         Text(
-            "Делительные конусы имеют общую вершину и катятся без скольжения; заданный модуль отнесён к середине "
+            "Делительные конусы имеют общую вершину и катятся без скольжения; средние размеры отнесены к середине "
             "венца.",
-            "The pitch cones share an apex and roll without slip; the given module is that at mid-face.",
+            "The pitch cones share an apex and roll without slip; the mean sizes are those at mid-face.",
         ),
     ),
     (

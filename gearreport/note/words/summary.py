@@ -102,6 +102,11 @@ CONES = Text(
     "Передаточное число равно {ratio}, углы делительных конусов равны {angles}.",
     "The ratio is {ratio}, and the pitch cone angles are {angles}.",
 )
+WORM = Text(
+    "Передаточное число равно {ratio}, угол подъёма витка равен {angle}.",
+    "The ratio is {ratio}, and the lead angle is {angle}.",
+)
+EFFICIENCY = Text("Оценка КПД равна {value}.", "The efficiency is an estimated {value}.")
 STAGE_RATIO = Text("Передаточное отношение ступени равно {ratio}.", "The stage’s ratio is {ratio}.")
 EFFICIENCY = Text("КПД зацеплений равен {value}.", "The efficiency of its meshes is {value}.")
 OVERLAP = Text(
@@ -116,22 +121,15 @@ PAIRS = {
 
 SUBJECT = Text("Рассчитана {kind}: {data}.", "The subject is {kind}: {data}.")
 KINDS = {
-    "external": Text("цилиндрическая передача внешнего зацепления", "an external gear pair"),
-    "internal": Text("цилиндрическая передача внутреннего зацепления", "an internal gear pair"),
-    "bevel": Text("коническая передача", "a bevel gear pair"),
     "planetary": Text("планетарная ступень", "a planetary stage"),
     "floating": Text("планетарная ступень с плавающей солнечной шестернёй", "a planetary stage with a floating sun"),
 }
 MODULE = Text("модуль {value}", "module {value}")
-TEETH = Text("числа зубьев {value}", "{value} teeth")
+OUTER_MODULE = Text("внешний модуль {value}", "outer module {value}")
 PLANETS = Text("число сателлитов {value}", "{value} planets")
 TORQUE = Text("момент {on} {value}", "a torque of {value} {on}")
 TOP_TORQUE = Text("циклограмма с моментом {on} до {value}", "a spectrum of torques up to {value} {on}")
-ON = {
-    "sun": Text("на шестерне", "on the pinion"),
-    "ring": Text("на коронном колесе", "on the ring"),
-    "carrier": Text("на водиле", "on the carrier"),
-}
+ON = {"ring": Text("на коронном колесе", "on the ring"), "carrier": Text("на водиле", "on the carrier")}
 
 VERDICT = Text("Вывод.", "Verdict.")
 FOR_THE_DRAWING = Text("Для чертежа.", "For the drawing.")
@@ -157,6 +155,14 @@ DEFAULTS_IN_WORDS = {
     "reversing": Text("нереверсивная", "one-way"),
     "blank": Text("поковка", "forged"),
     "roughness": Text("Ra\u00a01,6", "Ra\u00a01.6"),
+    "tooth_form": Text("I", "I"),
+    "overhung": Text("одно колесо консольное", "one gear overhung"),
+    "pattern_check": Text("под лёгкой нагрузкой", "under light load"),
+    **dict.fromkeys(("cutter_diameter", "lower"), _LEFT_OUT),
+    "single_pitch": Text("как у парного колеса", "as its mate’s"),
+    "bronze": Text("безоловянная", "tinless"),
+    "hardness": Text("менее 45\u00a0HRC", "below 45\u00a0HRC"),
+    "area": Text("по межосевому расстоянию", "from the centre distance"),
     "torque_side": Text("у нагруженного торца", "at the loaded end"),
     "bore": Text("колесо сплошное", "a solid gear"),
     "outer_diameter": Text("обод толстый", "a thick rim"),

@@ -6,6 +6,7 @@ from gearreport.calc.geometry.words.rack import HELIX, MODULE
 from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import DEGREE, MM
 
@@ -38,9 +39,26 @@ INSIDE_OUT = Refusal(
     ),
     Text("проверьте межосевой угол и числа зубьев", "check the shaft angle and the teeth"),
 )
-TEETH_NOT_CHECKED = Text("форма зубьев конической пары", "the tooth form of the bevel pair")
 OUTER_MODULE = Term("outer_module", "m_{te}", MM, "внешний окружной модуль", "outer transverse module")
 TOO_WIDE = Refusal.plain(
     Text("при таком модуле венец заходит за вершину конуса", "with this module the face runs past the apex"),
     Text("проверьте модуль и ширину венца", "check the module and the face width"),
+)
+
+IN_SCOPE = Rule("scope", "область применения формул", "scope of the formulas", OWN)
+OUT_OF_SCOPE = Text(
+    "Передача выходит за область применения формул для круговых зубьев; размеры зубьев оценочные.",
+    "The pair is outside the scope of the formulas for circular teeth; the sizes of the teeth are estimates.",
+)
+WHICH_MODULE = Rule("module", "вид заданного модуля", "which module is given", OWN)
+IS_THE_MEAN_MODULE = Text(
+    "Поле «module» прочитано как средний модуль. На чертеже прямозубого колеса указывают внешний; его задают полем "
+    "«outer_module».",
+    "“module” is read as the mean module. The drawing of a straight bevel gear gives the outer one, which goes in "
+    "“outer_module”.",
+)
+WIDTH_IS_USUAL = Rule("face_width", "ширина венца", "face width", OWN)
+WIDE_FACE = Text(
+    "Венец шире рекомендуемого: внутренний конец зуба мал и почти не несёт нагрузки.",
+    "The face is wider than advised: the inner end of the tooth is small, and carries little load.",
 )

@@ -1,5 +1,7 @@
 """Bending endurance."""
 
+from collections.abc import Callable
+
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, TRANSVERSE_RATIO, WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, SHIFT
 from gearreport.calc.geometry.words.tooth import REFERENCE
@@ -24,7 +26,7 @@ from gearreport.calc.rating.gost21354.words.face_load import K_FB
 from gearreport.calc.rating.gost21354.words.load import FORCE
 from gearreport.calc.rating.gost21354.words.pitting import CYCLES
 from gearreport.calc.rating.gost21354.words.transverse_load import K_FA
-from gearreport.calc.worksheet.sheet import Mesh, Part
+from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.calc.worksheet.sources import ours_if
 from gearreport.formula.checks import fail_unless
 from gearreport.formula.expression import ONE, Constant, Expr
@@ -39,23 +41,36 @@ def calculate(mesh: Mesh) -> None:
         mesh, words.Y_BETA, lambda: at_least(1 - overlap * pair[HELIX] / degrees(120), 0.7) if sheet.helical else 1
     )
     geometry_factor(mesh, blended(mesh, words.Y_EPSILON), lambda: by_overlap(mesh, 1, 1 / transverse))
-    factor(pair_factors(sheet), words.Y_DELTA, lambda: 1.082 - 0.172 * log10(pair[MODULE]))
+    gradient_factor(sheet)
     for gear in mesh.gears:
         if not gear.internal:
             _rate(mesh, gear)
 
 
+def gradient_factor(sheet: Worksheet) -> None:
+    factor(pair_factors(sheet), words.Y_DELTA, lambda: 1.082 - 0.172 * log10(sheet.pair[MODULE]))
+
+
 def _rate(mesh: Mesh, gear: Part) -> None:
-    sheet, own, here, factors = mesh.sheet, gear_factors(gear), flank_results(mesh, gear), mesh_factors(mesh)
-    shift = gear[SHIFT]
-    form = factor(own, words.Y_FS, lambda: 3.47 + (13.2 - 29.7 * shift) / virtual_teeth(gear) + 0.092 * shift**2)
-    size = factor(own, words.Y_X, lambda: 1.05 - 0.000125 * gear[REFERENCE])
-    gear.require((form > 1).holds & (size > 0.005).holds, "shift", words.OUT_OF_RANGE)
-    sheet.stop_if_refused()
+    sheet, here, factors = mesh.sheet, flank_results(mesh, gear), mesh_factors(mesh)
+    form = form_factor(gear, lambda: virtual_teeth(gear))
     load = pair_factors(sheet)[FORCE] * external_load(sheet) * factors[K_FV] * factors[K_FB] * factors[K_FA]
     load = load * form * factors[words.Y_BETA] * factors[words.Y_EPSILON]
     stress = here.step(ours_if(sheet.planets, words.STRESS), load / (mesh.part[WORKING_WIDTH] * sheet.pair[MODULE]))
+    judge(gear, here, stress)
 
+
+def form_factor(gear: Part, teeth: Callable[[], Expr]) -> Expr:
+    own, shift = gear_factors(gear), gear[SHIFT]
+    form = factor(own, words.Y_FS, lambda: 3.47 + (13.2 - 29.7 * shift) / teeth() + 0.092 * shift**2)
+    size = factor(own, words.Y_X, lambda: 1.05 - 0.000125 * gear[REFERENCE])
+    gear.require((form > 1).holds & (size > 0.005).holds, "shift", words.OUT_OF_RANGE)
+    gear.sheet.stop_if_refused()
+    return form
+
+
+def judge(gear: Part, here: Part, stress: Expr) -> None:
+    own = gear_factors(gear)
     limit = own.once(words.LIMIT_STRESS, lambda: _limit(gear))
     least = least_safety(own, words.LEAST_SAFETY, materials.treatment(gear).bending_safety)
     allowable = own.once(words.ALLOWABLE, lambda: limit / least)

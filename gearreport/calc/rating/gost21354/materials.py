@@ -112,7 +112,7 @@ def _can_have(gear: Part, term: Term) -> bool:
     return own.has(term.key) or term in own or bool(np.all(gost1643.covers(gear.typed("accuracy"), *sizes)))
 
 
-def ask_for_what_is_missing(sheet: Worksheet) -> None:
+def ask_for_what_is_missing(sheet: Worksheet, *, needs_lead: bool = True) -> None:
     """Ask by name, and all at once, for each value without which the pair cannot be rated."""
     factors = pair_factors(sheet)
 
@@ -134,7 +134,8 @@ def ask_for_what_is_missing(sheet: Worksheet) -> None:
         else:
             ask(*((sheet.pinion, "accuracy", "strength.factors.g0") if grade is None else (factors, "g0")))
     if (
-        lacks("k_h_beta", "k_f_beta")
+        needs_lead
+        and lacks("k_h_beta", "k_f_beta")
         and not is_sliced(sheet.case)
         and not any(_can_have(gear, LEAD) for gear in sheet.mesh.gears)
     ):

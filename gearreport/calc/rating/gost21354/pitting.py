@@ -44,7 +44,7 @@ RELEASED_RING_KEYS = (Z_EPSILON, words.Z_H, words.NOMINAL_STRESS, words.STRESS) 
 def calculate(mesh: Mesh) -> None:
     factors, stress = mesh_factors(mesh), _stress(mesh)
     rated = [gear for gear in mesh.gears if materials.is_rated(gear)]
-    allowables = [_allowable(mesh, gear) for gear in rated]
+    allowables = [allowable_stress(mesh, gear) for gear in rated]
     for gear in rated:
         own = flank_results(mesh, gear)
         own.step(words.SAFETY, own[words.LIMIT_STRESS] / stress)
@@ -108,7 +108,7 @@ def _roughness_factor(mesh: Mesh) -> float:
     return 1 if roughest <= 1.25 else 0.95 if roughest <= 2.5 else 0.9
 
 
-def _allowable(mesh: Mesh, gear: Part) -> Quantity:
+def allowable_stress(mesh: Mesh, gear: Part) -> Quantity:
     own, here, kind = gear_factors(gear), flank_results(mesh, gear), materials.treatment(gear)
     diameter, velocity = gear[REFERENCE], pair_factors(mesh.sheet)[VELOCITY]
     own.once(ours_if(mesh.sheet.planets, words.CYCLES), lambda: _cycles(gear))

@@ -3,7 +3,8 @@
 The standard states its scope. The ranges of single formulas are ours; docs/methods/strength.md gives the reasons.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -22,14 +23,14 @@ from gearreport.calc.rating.gost21354.words.load import VELOCITY, Z_EPSILON
 from gearreport.calc.rating.gost21354.words.pitting import CYCLES, Z_N, Z_R, Z_V, Z_X
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.checks import Condition, warn_unless
-from gearreport.formula.expression import Comparison
+from gearreport.formula.expression import Comparison, Expr
 from gearreport.formula.quantity import NOBODY, Origin, Term
 
 
 def calculate(sheet: Worksheet) -> None:
     _check_the_scope(sheet)
     for gear in materials.rated_gears(sheet):
-        if conditions := list(_ranges(gear)):
+        if conditions := list(ranges(gear, partial(virtual_teeth, gear))):
             gear_factors(gear).check(words.IN_RANGE, *conditions)
     stage, hardened = (
         sheet.planets is not None,
@@ -65,7 +66,7 @@ def _check_the_scope(sheet: Worksheet) -> None:
     factors.check(words.IN_SCOPE, *conditions)
 
 
-def _ranges(gear: Part) -> Iterator[Condition]:
+def ranges(gear: Part, teeth: Callable[[], Expr]) -> Iterator[Condition]:
     own, factors, diameter = gear_factors(gear), pair_factors(gear.sheet), gear[REFERENCE]
     yield from _beyond(own, Z_X, diameter <= 2500)
     yield from _beyond(own, Z_V, factors[VELOCITY] >= 0.1)
@@ -74,7 +75,7 @@ def _ranges(gear: Part) -> Iterator[Condition]:
         yield from _beyond(factors, Z_R, own.state(words.ROUGHNESS, roughness(gear), Origin.TABLE) <= 10)
     if not gear.internal:
         yield from _beyond(own, Y_X, diameter <= 2000)
-        yield from _beyond(own, Y_FS, gear[SHIFT] >= -0.5, gear[SHIFT] <= 0.8, virtual_teeth(gear) >= 12)
+        yield from _beyond(own, Y_FS, gear[SHIFT] >= -0.5, gear[SHIFT] <= 0.8, teeth() >= 12)
 
 
 def _beyond(part: Part, factor: Term, *limits: Comparison) -> list[Condition]:

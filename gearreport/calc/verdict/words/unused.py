@@ -5,7 +5,6 @@ from gearreport.common.language import Text
 NAME = Text("использование исходных данных", "use of the input")
 NOT_USED = Text("Поле «{path}» задано, но не использовано: {why}.", "“{path}” is given, but not used: {why}.")
 
-BEVEL = Text("для конической пары рассчитаны только делительные конусы", "a bevel pair gets only its pitch cones")
 NO_RATING = Text("расчёт на прочность («strength») не задан", "there is no “strength” block")
 NO_LOAD_METHOD = Text(
     "нет расчёта, которому нужна нагрузка («strength», «contact», «crowning»)",
@@ -78,3 +77,34 @@ NOT_AS_SIZED = Text(
     "к этой передаче оно не относится или расходится с её данными, по которым выполнен расчёт",
     "it does not apply to these gears, or differs from their own data, which are the ones calculated",
 )
+_NOT_IN_THE_METHOD = Text("в расчёт этой передачи оно не входит", "no method of this case takes it")
+# The reasons that come first, by a pattern of the path.
+BY_FAMILY: dict[str, tuple[tuple[str, Text], ...]] = {
+    "cylindrical": ((r"tensile_strength", _NOT_IN_THE_METHOD),),
+    "bevel": (
+        (r"hand|cutter_diameter|driving_flank", SPUR),
+        (
+            r"tooth_form",
+            Text("зубья прямые или углы ножек заданы", "the teeth are straight, or the dedendum angles are given"),
+        ),
+        (
+            r"load\.life",
+            Text(
+                "ресурс учитывает только блок «strength»; для «iso10300» задают коэффициенты «z_n» и «y_n»",
+                "only “strength” takes the life; “iso10300” takes the factors “z_n” and “y_n”",
+            ),
+        ),
+        (r"overhung|pattern_check", SUPERSEDED),
+        (r"", _NOT_IN_THE_METHOD),
+    ),
+    "worm": (
+        (
+            r"strength\.(duty|factors)",
+            Text(
+                "режим и коэффициенты червячной передачи задают в блоке «worm»",
+                "a worm pair’s duty and factors go in the “worm” block",
+            ),
+        ),
+        (r"", _NOT_IN_THE_METHOD),
+    ),
+}

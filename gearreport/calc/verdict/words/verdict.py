@@ -37,5 +37,10 @@ SUBJECTS = {
     "strength.peak_contact": Text("контактная прочность при пиковой нагрузке", "the flanks at peak load"),
     "iso6336.pinion.contact": Text("прочность зубьев по ISO\u00a06336", "the strength of the teeth by ISO\u00a06336"),
     "scuffing.safety": Text("заедание", "scuffing"),
+    "iso10300.pinion.contact": Text("выносливость зубьев {of}", "the endurance of the teeth {of}"),
+    "worm.contact": Text("выносливость зубьев колеса", "the endurance of the wheel’s teeth"),
+    "worm.peak_contact": Text("их прочность при пиковой нагрузке", "their strength at peak load"),
+    "worm.temperature": Text("нагрев масла", "the oil’s temperature"),
+    "worm.deflection": Text("жёсткость червяка", "the worm’s stiffness"),
     "noise.": Text("превышение шума над фоном", "the noise’s margin over the background"),
 }

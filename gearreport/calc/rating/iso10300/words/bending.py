@@ -1,0 +1,97 @@
+"""The words of `../bending.py`."""
+
+from dataclasses import replace
+
+from gearreport.calc.geometry.words.thickness import OF_THICKNESS
+from gearreport.calc.rating.gost21354.words import bending
+from gearreport.calc.rating.iso10300.words import like, term
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import ISO_10300
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import DEGREE, MICRON, MPA, RADIAN, RATIO
+
+TOOL_RADIUS = Term(
+    "rack.root_radius",
+    "ρ_{0#}^*",
+    RATIO,
+    "радиус вершины резца {of} в модулях",
+    "tip radius of the cutter {of}, in modules",
+)
+THINNING = OF_THICKNESS[1]
+LEAST_SAFETY = replace(bending.LEAST_SAFETY, key="least_safety.bending", source=None)
+TEETH = term(
+    "normal_teeth", "z_{n#}", "число зубьев {of} в нормальном сечении", "number of teeth {of} in the normal section"
+)
+THICKNESS_SHIFT = term(
+    "thickness_modification",
+    "x_{sm#}",
+    "изменение толщины зуба {of} на сторону",
+    "thickness modification {of} per flank",
+)
+LAND = term("tool_land", "E_{0#}", "полуширина площадки на вершине резца {of}", "half land of the cutter {of}")
+CENTRE = term(
+    "tool_centre", "G_{#}", "высота центра скругления резца {of}", "height of the centre of the cutter’s rounding {of}"
+)
+THETA = term(
+    "tangent_angle", "ϑ_{#}", "угол, задающий опасное сечение {of}", "angle of the critical section {of}", RADIAN
+)
+CHORD = term("root_chord", "s_{F#}", "толщина зуба {of} в опасном сечении", "root chord {of}")
+FILLET = term("fillet_radius", "ρ_{F#}", "радиус переходной кривой {of}", "fillet radius {of}")
+NOTCH = term("notch", "q_{s#}", "параметр надреза {of}", "notch parameter {of}")
+TIP = term(
+    "normal_tip_diameter",
+    "d_{an#}",
+    "диаметр вершин {of} в нормальном сечении",
+    "tip diameter {of} in the normal section",
+)
+TIP_ANGLE = term(
+    "normal_tip_angle", "α_{an#}", "угол профиля на этом диаметре {of}", "pressure angle {of} on that diameter", DEGREE
+)
+HALF_TIP = term(
+    "half_tip_angle", "γ_{a#}", "половина угловой толщины вершины зуба {of}", "half angle of the tip {of}", DEGREE
+)
+LOAD_ANGLE = term("load_angle", "α_{F#}", "угол приложения силы к зубу {of}", "load angle {of}", DEGREE)
+ARM = term("bending_arm", "h_{F#}", "плечо изгиба зуба {of}", "bending arm {of}")
+Y_FA = term("y_fa", "Y_{Fa#}", "коэффициент формы зуба {of}", "tooth form factor {of}")
+Y_SA = term("y_sa", "Y_{Sa#}", "коэффициент концентрации напряжений {of}", "stress correction factor {of}")
+SLENDERNESS = term(
+    "slenderness", "ψ_h", "отношение длины зуба к его высоте", "ratio of the tooth’s length to its depth"
+)
+FIT_A = term("fit_a", "a_{BS}", "первая вспомогательная величина", "first auxiliary value")
+FIT_B = term("fit_b", "b_{BS}", "вторая вспомогательная величина", "second auxiliary value")
+FIT_C = term("fit_c", "c_{BS}", "третья вспомогательная величина", "third auxiliary value")
+Y_BS = term("y_bs", "Y_{BS}", "коэффициент наклона зуба", "spiral angle factor")
+NOMINAL_STRESS = term(
+    "nominal_bending_stress",
+    "σ_{F0#}",
+    "напряжение изгиба {of} от номинальной нагрузки",
+    "nominal bending stress {of}",
+    MPA,
+)
+STRESS, SAFETY, LIMIT = like(bending.STRESS), like(bending.SAFETY), like(bending.LIMIT_STRESS)
+Y_N, Y_R, Y_X = like(bending.Y_N), like(bending.Y_R), like(bending.Y_X)
+Y_DELTA = term("y_delta", "Y_{δ#}", "коэффициент чувствительности к надрезу {of}", "notch sensitivity factor {of}")
+ROUGHNESS = term(
+    "root_roughness", "Rz_{F#}", "высота неровностей во впадине {of}", "root roughness height {of}", MICRON
+)
+
+ENDURES = replace(bending.ENDURES, source=ISO_10300)
+REMEDY = Text("Запас по изгибу меньше требуемого.", "The bending safety is below the required one.")
+TOOL_FITS = Rule("tool", "выполнимость резца {of}", "feasibility of the cutter {of}", ISO_10300)
+TOOL_TOO_ROUND = Text(
+    "Скругление не умещается на вершине резца, и напряжение изгиба занижено. Уменьшить его радиус.",
+    "The rounding does not fit the cutter’s tip, so the bending stress is understated. Reduce its radius.",
+)
+OFF_THE_FIT = Refusal.plain(
+    Text(
+        "при такой длине зуба формула изгиба неприменима",
+        "the bending formula does not hold for a tooth of this length",
+    ),
+    Text("проверьте ширину венца и модуль", "check the face width and the module"),
+)
+NO_ROOT = Refusal.plain(
+    Text("опасное сечение зуба не определяется", "the tooth’s critical section cannot be found"),
+    Text("проверьте смещение и число зубьев", "check the shift and the number of teeth"),
+)

@@ -1,0 +1,54 @@
+"""The words of `../inputs.py`, and of the method's scope."""
+
+from dataclasses import replace
+
+from gearreport.calc.geometry.words.tolerances import SINGLE_PITCH
+from gearreport.calc.rating.gost21354.words import materials
+from gearreport.calc.worksheet.sheet import Refusal
+from gearreport.calc.worksheet.sources import ISO_10300
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+
+CONTACT_LIMIT = replace(materials.CONTACT_LIMIT, source=None)
+BENDING_LIMIT = replace(materials.BENDING_LIMIT, symbol="σ_{Flim#}", source=None)
+PITCH_TOLERANCE = replace(SINGLE_PITCH, key="tolerances.single_pitch", source=None)
+BY_DEFAULT = Text("по умолчанию", "by default")
+AS_GIVEN = Text("задано", "given")
+FROM_RA = Text("шестикратное заданное Ra", "six times the given Ra")
+
+
+def found(term: Term, how: Text) -> Term:
+    return replace(term, how=how)
+
+
+IN_SCOPE = Rule("scope", "область применения метода", "scope of the method", ISO_10300)
+LOW_OVERLAP = Text(
+    "При таком малом перекрытии метод неприменим, и прочность не оценена. Увеличить ширину венца или угол "
+    "наклона зуба.",
+    "The method does not hold for so small an overlap, so the strength is not rated. Widen the face, or raise the "
+    "spiral angle.",
+)
+NO_VERDICT = Refusal.plain(Text("перекрытие мало для ISO 10300", "the overlap is too small for ISO 10300"), LOW_OVERLAP)
+STRENGTH = Text("прочность зубьев", "the strength of the teeth")
+UNRATED = Text(
+    "Прочность зубьев не проверена: передача вне области применения метода.",
+    "The strength of the teeth was not checked: the pair is outside the method’s scope.",
+)
+PEAK = Text("прочность при пиковой нагрузке", "the strength at peak load")
+NO_STEEL = Refusal.plain(
+    Text("это не сталь, а метод применим только к стали", "this is no steel, and the method rates only steel"),
+    Text("проверьте модуль упругости или удалите блок iso10300", "check the modulus, or remove the iso10300 block"),
+)
+IS_CASE_HARDENED = Rule(
+    "material", "применимость метода к стали {of}", "range of the method for the steel {of}", ISO_10300
+)
+OTHER_STEEL = Text(
+    "Коэффициенты предельных напряжений верны для цементованных зубьев; для других результат оценочный.",
+    "The factors of the limits hold for case-hardened teeth; for others the result is an estimate.",
+)
+ONE_WAY = Rule("direction", "направление нагрузки", "direction of the load", ISO_10300)
+OTHER_FLANK = Text(
+    "Рассчитана работа вогнутой стороны зуба шестерни. Работа выпуклой стороны и знакопеременный изгиб не учтены.",
+    "The pinion’s concave flank is rated. Driving by the convex flank, and reversed bending, are not allowed for.",
+)

@@ -1,0 +1,121 @@
+"""Straight bevel teeth as the course books rate them: the virtual spur pair at mid-face, on 0.85 of the width."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from gearreport.calc.geometry.rack import unlike_standard_rack
+from gearreport.calc.geometry.words import bevel_mesh as virtual
+from gearreport.calc.geometry.words.bevel_teeth import THICKNESS_SHIFT
+from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, WORKING_WIDTH
+from gearreport.calc.geometry.words.position import CENTER_DISTANCE
+from gearreport.calc.geometry.words.rack import ADDENDUM, MODULE, PRESSURE_ANGLE, TEETH
+from gearreport.calc.geometry.words.tooth import REFERENCE
+from gearreport.calc.rating.gost21354 import bending, dynamics, load, materials, peak, pitting, scope
+from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors
+from gearreport.calc.rating.gost21354.words import dynamics as dynamic_words
+from gearreport.calc.rating.gost21354.words import load as load_words
+from gearreport.calc.rating.gost21354.words import pitting as pitting_words
+from gearreport.calc.rating.gost21354.words import scope as scope_words
+from gearreport.calc.rating.gost21354.words.bending import Y_FS
+from gearreport.calc.rating.words import straight_bevel as words
+from gearreport.calc.stage.speeds import input_speed
+from gearreport.calc.worksheet.sheet import Mesh, Worksheet
+from gearreport.common.language import brief
+from gearreport.formula.checks import fail_unless, warn_unless
+from gearreport.formula.expression import PI, Value
+from gearreport.formula.functions import cos, smallest, sqrt, tan
+from gearreport.formula.quantity import Origin, Term
+
+CARRYING_SHARE = 0.85  # of the width
+# Of an overhung pinion, by whether both gears are hard; at ψ_bd 0, 0.2, 0.4 and on.
+FACE_LOAD = {
+    words.K_HB: {False: (1, 1.05, 1.12, 1.20, 1.28), True: (1, 1.10, 1.24, 1.44)},
+    words.K_FB: {False: (1, 1.10, 1.23, 1.39, 1.58), True: (1, 1.20, 1.44, 1.70)},
+}
+
+
+def calculate(sheet: Worksheet) -> None:
+    materials.ask_for_what_is_missing(sheet, needs_lead=False)
+    for gear in sheet.gears:
+        materials.calculate(gear)
+    mesh, strength = _virtual_mesh(sheet), sheet.part("strength")
+    strength.alias(load_words.FORCE, sheet["forces.tangential"])
+    strength.step(load_words.VELOCITY, PI * sheet.pinion[REFERENCE] * input_speed(sheet) / 60000)
+    strength.chosen(load_words.APPLICATION)
+    dynamics.calculate(mesh)
+    for term in FACE_LOAD:
+        factor(pair_factors(sheet), term, partial(_face_load, sheet, term))
+    sheet.stop_if_refused()
+    _contact(mesh)
+    _bending(sheet)
+    peak.calculate(sheet)
+    _scope(sheet)
+
+
+def _virtual_mesh(sheet: Worksheet) -> Mesh:
+    part = sheet.part("strength.virtual")
+    part.step(words.RATIO, sheet.wheel[virtual.TEETH] / sheet.pinion[virtual.TEETH])
+    part.alias(CENTER_DISTANCE, sheet.pair[virtual.DISTANCE])
+    part.alias(WORKING_WIDTH, sheet.pair[WORKING_WIDTH])
+    part.state(replace(OVERLAP_RATIO, source=None), 0, Origin.TABLE)
+    return replace(sheet.mesh, part=part)
+
+
+def _face_load(sheet: Worksheet, term: Term) -> Value:
+    factors, row = pair_factors(sheet), FACE_LOAD[term][materials.both_hard(sheet.mesh)]
+    share = factors.once(
+        words.WIDTH_SHARE, lambda: sheet.pair[WORKING_WIDTH] / load.of_the_small_gear(sheet, REFERENCE)
+    )
+    places = np.arange(len(row)) / 5
+    factors.require(share <= places[-1], term.key, words.OFF_THE_TABLE, share=share, most=brief(places[-1]))
+    return np.round(np.interp(share.value, places, row), 3)
+
+
+def _contact(mesh: Mesh) -> None:
+    sheet, ratio = mesh.sheet, mesh.part[words.RATIO]
+    factors, pair, angle = pair_factors(sheet), sheet.pair, sheet.pair[PRESSURE_ANGLE]
+    elasticity = factor(factors, load_words.Z_E, lambda: load.STEEL_ELASTICITY)
+    zone = factor(factors, pitting_words.Z_H, lambda: sqrt(2 / tan(angle)) / cos(angle))
+    sharing = factor(factors, load_words.Z_EPSILON, lambda: sqrt((4 - pair[virtual.TRANSVERSE_RATIO]) / 3))
+    force = factors[load_words.FORCE] * load.external_load(sheet) * factors[dynamic_words.K_HV] * factors[words.K_HB]
+    section = CARRYING_SHARE * pair[WORKING_WIDTH] * sheet.pinion[virtual.DIAMETER] * ratio
+    stress = factors.step(words.CONTACT_STRESS, elasticity * zone * sharing * sqrt(force * (ratio + 1) / section))
+    allowables = [pitting.allowable_stress(mesh, gear) for gear in sheet.gears]
+    for own in map(gear_factors, sheet.gears):
+        own.step(pitting_words.SAFETY, own[pitting_words.LIMIT_STRESS] / stress)
+    allowable = factors.step(pitting_words.ALLOWABLE, smallest(*allowables))
+    factors.check(pitting_words.ENDURES, fail_unless(stress <= allowable, pitting_words.REMEDY))
+
+
+def _bending(sheet: Worksheet) -> None:
+    factors, pair = pair_factors(sheet), sheet.pair
+    bending.gradient_factor(sheet)
+    force = factors[load_words.FORCE] * load.external_load(sheet) * factors[dynamic_words.K_FV] * factors[words.K_FB]
+    for gear in sheet.gears:
+        own, form = gear_factors(gear), bending.form_factor(gear, partial(gear.__getitem__, virtual.TEETH))
+        stress = own.step(words.BENDING_STRESS, force * form / (CARRYING_SHARE * pair[WORKING_WIDTH] * pair[MODULE]))
+        bending.judge(gear, own, stress)
+
+
+def _scope(sheet: Worksheet) -> None:
+    factors, pair = pair_factors(sheet), sheet.pair
+    speed = factors[load_words.VELOCITY]
+    limits = (pair[MODULE] >= 1, speed <= 25, speed * load.of_the_small_gear(sheet, TEETH) / 1000 < 1)
+    conditions = [warn_unless(limit, scope_words.OUT_OF_SCOPE) for limit in limits]
+    for gear in sheet.gears:
+        own, ranges = gear_factors(gear), list(scope.ranges(gear, partial(gear.__getitem__, virtual.TEETH)))
+        if not own.has(Y_FS.key):
+            ranges += [
+                warn_unless(each, scope_words.OTHER_RACK)
+                for each in unlike_standard_rack(pair, PRESSURE_ANGLE, ADDENDUM)
+            ]
+            if not np.all((whole := gear[THICKNESS_SHIFT] >= 0).holds):
+                ranges.append(warn_unless(whole, words.THINNED))
+        if ranges:
+            own.check(scope_words.IN_RANGE, *ranges)
+    factors.check(scope_words.IN_SCOPE, *conditions)
+    hardened = any(materials.treatment(gear).surface_hardened for gear in sheet.gears)
+    sheet.not_checked |= {key: scope_words.NOT_RATED[key] for key in ("scuffing", *["subsurface"] * hardened)}
+    sheet.caveats.append(words.AN_ESTIMATE)

@@ -1,0 +1,37 @@
+"""The words of `../worm_drive.py`."""
+
+from gearreport.calc.worksheet.sources import COURSE_BOOKS
+from gearreport.common.language import Text
+from gearreport.formula import units
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import CELSIUS, CM4, MM, MPA, RATIO, SQUARE_METRE, WATT
+
+HEAT_TRANSFER = Term(
+    "heat_transfer", "K_T", units.HEAT_TRANSFER, "коэффициент теплоотдачи", "heat transfer coefficient"
+)
+BASE_SHARE = Term("base_share", "ψ", RATIO, "доля тепла, отводимого в основание", "share of heat lost into the base")
+AMBIENT = Term("ambient_temperature", "t_0", CELSIUS, "температура воздуха", "ambient temperature")
+HOTTEST = Term("allowed_temperature", "[t]", CELSIUS, "допускаемая температура масла", "allowed temperature of the oil")
+SPAN = Term("bearing_span", "l", MM, "расстояние между опорами червяка", "span of the worm’s bearings")
+MODULUS = Term("material.elastic_modulus", "E_{#}", MPA, "модуль упругости {of}", "Young’s modulus {of}")
+LOSS = Term("power_loss", "P_v", WATT, "мощность потерь", "power lost", COURSE_BOOKS)
+AREA = Term("area", "A", SQUARE_METRE, "площадь поверхности корпуса", "area of the housing", COURSE_BOOKS)
+TEMPERATURE = Term("temperature", "t", CELSIUS, "температура масла", "temperature of the oil", COURSE_BOOKS)
+INERTIA = Term(
+    "inertia",
+    "J",
+    CM4,
+    "приведённый момент инерции сечения червяка",
+    "second moment of the worm’s section",
+    COURSE_BOOKS,
+)
+DEFLECTION = Term("deflection", "y", MM, "прогиб червяка", "deflection of the worm", COURSE_BOOKS)
+
+STAYS_COOL = Rule("temperature", "нагрев масла", "temperature of the oil", COURSE_BOOKS)
+TOO_HOT = Text("Корпус не отводит выделяемое тепло.", "The housing does not shed the heat.")
+IS_STIFF = Rule("deflection", "жёсткость червяка", "stiffness of the worm", COURSE_BOOKS)
+BENDS = Text("Прогиб червяка нарушает контакт.", "The worm’s deflection spoils the contact.")
+NO_SPAN = Text(
+    "жёсткость червяка (расстояние между опорами не задано)", "the worm’s stiffness (no bearing span is given)"
+)

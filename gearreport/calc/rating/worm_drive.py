@@ -1,0 +1,47 @@
+"""The heat balance of a worm drive in steady running, and the deflection of its worm."""
+
+from gearreport.calc.geometry.words.worm import DISTANCE, MODULE, ROOT, TIP
+from gearreport.calc.rating.words import worm_drive as words
+from gearreport.calc.stage.forces import torque
+from gearreport.calc.stage.speeds import input_speed
+from gearreport.calc.stage.words.worm_losses import EFFICIENCY
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.formula.checks import fail_unless, warn_unless
+from gearreport.formula.expression import PI, Constant
+from gearreport.formula.functions import sqrt
+
+STEEL_MODULUS = 210_000  # MPa
+MM4_IN_CM4 = Constant(10) ** 4
+
+
+def calculate(sheet: Worksheet) -> None:
+    _heat(sheet)
+    if sheet.part("worm").has(words.SPAN.key):
+        _deflection(sheet)
+    else:
+        sheet.not_checked["worm.deflection"] = words.NO_SPAN
+
+
+def _heat(sheet: Worksheet) -> None:
+    worm = sheet.part("worm")
+    loss = worm.step(words.LOSS, PI * torque(sheet) * input_speed(sheet) * (1 - worm[EFFICIENCY]) / 30)
+    worm.assume(words.AREA.key)
+    area = worm.given_or(words.AREA, lambda: 20 * (sheet.pair[DISTANCE] / 1000) ** 1.7)
+    cooling = worm.chosen(words.HEAT_TRANSFER) * area * (1 + worm.read(words.BASE_SHARE))
+    temperature = worm.step(words.TEMPERATURE, worm.read(words.AMBIENT) + loss / cooling)
+    worm.check(words.STAYS_COOL, fail_unless(temperature <= worm.read(words.HOTTEST), words.TOO_HOT))
+
+
+def _deflection(sheet: Worksheet) -> None:
+    worm, shaft, module = sheet.part("worm"), sheet.pinion, sheet.pair[MODULE]
+    span, modulus = worm.read(words.SPAN), shaft.read(words.MODULUS, default=STEEL_MODULUS)
+    inertia = worm.step(
+        words.INERTIA, PI * shaft[ROOT] ** 4 / (64 * MM4_IN_CM4) * (0.375 + 0.625 * shaft[TIP] / shaft[ROOT])
+    )
+    force = sqrt(sheet["forces.pinion.tangential"] ** 2 + sheet["forces.pinion.radial"] ** 2)
+    deflection = worm.step(words.DEFLECTION, span**3 * force / (48 * modulus * inertia * MM4_IN_CM4))
+    worm.check(
+        words.IS_STIFF,
+        warn_unless(deflection <= 0.005 * module, words.BENDS),
+        fail_unless(deflection <= 0.01 * module, words.BENDS),
+    )

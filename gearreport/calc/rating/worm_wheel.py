@@ -1,0 +1,137 @@
+"""Contact and bending of a bronze worm wheel, by the method of the course books."""
+
+import numpy as np
+
+from gearreport.calc.geometry.rack import unlike_standard_rack
+from gearreport.calc.geometry.words import worm as shape
+from gearreport.calc.geometry.words.rack import ADDENDUM, FACE_WIDTH, PRESSURE_ANGLE, TEETH
+from gearreport.calc.geometry.worm import is_ground
+from gearreport.calc.rating import worm_tables as tables
+from gearreport.calc.rating.gost21354.factors import factor
+from gearreport.calc.rating.gost21354.words.load import APPLICATION
+from gearreport.calc.rating.gost21354.words.materials import NOT_GIVEN, OR_INSTEAD
+from gearreport.calc.rating.gost21354.words.peak import NO_PEAK, PEAK, YIELD
+from gearreport.calc.rating.gost21354.words.pitting import LIFE
+from gearreport.calc.rating.words import worm_wheel as words
+from gearreport.calc.rating.words.straight_bevel import AN_ESTIMATE
+from gearreport.calc.stage.speeds import meshing_speed
+from gearreport.calc.stage.words.worm_losses import SLIDING, WHEEL_TORQUE
+from gearreport.calc.stage.worm_losses import factors
+from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.common.language import same
+from gearreport.formula.checks import fail_unless, warn_unless
+from gearreport.formula.expression import Constant, Expr, Value
+from gearreport.formula.functions import at_least, at_most, cos, sqrt
+from gearreport.formula.quantity import Origin
+
+HEADLINE = ("worm.contact_stress", "worm.bending_stress")
+
+
+def calculate(sheet: Worksheet) -> None:
+    worm, wheel, lead = factors(sheet), sheet.wheel, factors(sheet)[shape.WORKING_LEAD_ANGLE]
+    along, dynamic = (
+        factor(worm, words.K_BETA, lambda: _along_the_face(sheet)),
+        factor(worm, words.K_V, lambda: _dynamic(sheet)),
+    )
+    load = worm.step(words.K, sheet.part("strength").chosen(APPLICATION) * along * dynamic)
+    pressure = 15200 / wheel[shape.REFERENCE] * sqrt(load * worm[WHEEL_TORQUE] / sheet.pinion[shape.WORKING_DIAMETER])
+    contact = worm.step(words.CONTACT_STRESS, pressure)
+    allowable = factor(worm, words.CONTACT_LIMIT, lambda: _contact_limit(sheet))
+    worm.check(words.FLANKS_ENDURE, fail_unless(contact <= allowable, words.FLANKS_FAIL))
+
+    force = 0.7 * factor(worm, words.Y_F, lambda: _form(sheet)) * load * sheet["forces.wheel.tangential"]
+    bending = worm.step(words.BENDING_STRESS, force / (wheel[FACE_WIDTH] * sheet.pair[shape.MODULE] * cos(lead)))
+    allowable = factor(worm, words.BENDING_LIMIT, lambda: _bending_limit(sheet))
+    worm.check(words.ROOTS_ENDURE, fail_unless(bending <= allowable, words.ROOTS_FAIL))
+
+    worm.check(words.WRAPS, warn_unless(wheel[FACE_WIDTH] >= 0.6 * sheet.pinion[shape.TIP], words.NARROW_RIM))
+    if not _is_tin(sheet):
+        worm.check(words.BRONZE_SUITS, warn_unless(worm[SLIDING] <= 5, words.TOO_FAST_FOR_TINLESS))
+    if unlike := unlike_standard_rack(sheet.pair, PRESSURE_ANGLE, ADDENDUM):
+        worm.check(words.USUAL_PROFILE, *(warn_unless(each, words.OTHER_PROFILE) for each in unlike))
+    _peak(sheet)
+    sheet.not_checked |= {"wear": words.WEAR, "worm_shaft": words.SHAFT}
+    sheet.caveats.append(AN_ESTIMATE)
+
+
+def _is_tin(sheet: Worksheet) -> bool:
+    return bool(sheet.wheel.typed("material.bronze") == "tin")
+
+
+def _along_the_face(sheet: Worksheet) -> Expr | float:
+    """Under a constant load the teeth run in, and share it evenly."""
+    worm, share, thickness = (
+        factors(sheet),
+        sheet.part("worm").chosen(words.MEAN_SHARE),
+        sheet.pair[shape.DIAMETER_FACTOR],
+    )
+    if np.all(share.value == 1):
+        return 1
+    limits = (thickness >= tables.DIAMETER_FACTORS[0], thickness <= tables.DIAMETER_FACTORS[-1])
+    worm.check(
+        words.STIFFNESS_IN_TABLE, *(warn_unless(limit, words.OFF_THE_TABLE.format(key="k_beta")) for limit in limits)
+    )
+    stiffness = worm.state(words.THETA, tables.deformation(sheet.pinion[TEETH].value, thickness.value), Origin.TABLE)
+    return 1 + (sheet.wheel[TEETH] / stiffness) ** 3 * (1 - share)
+
+
+def _dynamic(sheet: Worksheet) -> Value:
+    """By the coarser grade of the two."""
+    worm, accuracies = factors(sheet), [gear.typed("accuracy") for gear in sheet.gears]
+    grades = [accuracy.smoothness for accuracy in accuracies if accuracy and accuracy.standard != "DIN"]
+    instead = OR_INSTEAD.format(path="worm.factors.k_v")
+    sheet.wheel.require(bool(grades), "accuracy", NOT_GIVEN, path=same("pair.wheel.accuracy"), other=instead)
+    sheet.stop_if_refused()
+    value, fastest = tables.dynamic_factor(max(grades, default=0), worm[SLIDING].value)
+    worm.check(words.GRADE_SUITS, warn_unless(worm[SLIDING] <= fastest, words.TOO_COARSE))
+    return value
+
+
+def _form(sheet: Worksheet) -> Value:
+    worm = factors(sheet)
+    teeth = worm.step(words.VIRTUAL_TEETH, sheet.wheel[TEETH] / cos(worm[shape.WORKING_LEAD_ANGLE]) ** 3)
+    limits = (teeth >= min(tables.FORM), teeth <= max(tables.FORM))
+    worm.check(words.FORM_IN_TABLE, *(warn_unless(limit, words.OFF_THE_TABLE.format(key="y_f")) for limit in limits))
+    return np.round(np.interp(teeth.value, list(tables.FORM), list(tables.FORM.values())), 3)
+
+
+def _cycles(sheet: Worksheet) -> Expr:
+    life = sheet.part("load").read(LIFE)
+    return factors(sheet).once(words.CYCLES, lambda: 60 * meshing_speed(sheet, sheet.wheel) * life / Constant(10) ** 6)
+
+
+def _contact_limit(sheet: Worksheet) -> Expr:
+    """Tin bronze pits, and tinless bronze scuffs."""
+    worm, speed, hard = factors(sheet), factors(sheet)[SLIDING], is_ground(sheet)
+    if not _is_tin(sheet):
+        return at_least((300 if hard else 250) - 25 * speed, 1)
+
+    def life() -> Expr:
+        return at_most(at_least((10 / (worm.read(words.MU_H) * _cycles(sheet))) ** (Constant(1) / 8), 0.67), 1.15)
+
+    wear = factor(worm, words.C_V, lambda: at_most(at_least(1.66 / speed**0.352, 0.7), 1))
+    return (0.9 if hard else 0.7) * sheet.wheel.read(words.TENSILE) * wear * factor(worm, words.K_HL, life)
+
+
+def _bending_limit(sheet: Worksheet) -> Expr:
+    worm, wheel = factors(sheet), sheet.wheel
+
+    def life() -> Expr:
+        return (1 / at_most(at_least(worm.read(words.MU_F) * _cycles(sheet), 1), 250)) ** (Constant(1) / 9)
+
+    limit = (0.25 * wheel.read(YIELD) + 0.08 * wheel.read(words.TENSILE)) * factor(worm, words.K_FL, life)
+    return 0.8 * limit if sheet.part("strength").assume("reversing") else limit
+
+
+def _peak(sheet: Worksheet) -> None:
+    worm, strength = factors(sheet), sheet.part("strength")
+    if not strength.has(PEAK.key):
+        sheet.not_checked["peak"] = NO_PEAK
+        return
+    overload, yields = at_least(strength.read(PEAK) / strength[APPLICATION], 1), sheet.wheel.read(YIELD)
+    contact = worm.step(words.PEAK_CONTACT, worm[words.CONTACT_STRESS] * sqrt(overload))
+    limit = worm.step(words.PEAK_CONTACT_LIMIT, (4 if _is_tin(sheet) else 2) * yields)
+    worm.check(words.FLANKS_HOLD, fail_unless(contact <= limit, words.PEAK_FAILS))
+    bending = worm.step(words.PEAK_BENDING, worm[words.BENDING_STRESS] * overload)
+    limit = worm.step(words.PEAK_BENDING_LIMIT, 0.8 * yields)
+    worm.check(words.ROOTS_HOLD, fail_unless(bending <= limit, words.PEAK_FAILS))

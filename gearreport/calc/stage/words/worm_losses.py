@@ -1,0 +1,58 @@
+"""The words of `../worm_losses.py`."""
+
+from gearreport.calc.worksheet.sources import COURSE_BOOKS, OWN
+from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
+from gearreport.formula.quantity import Term
+from gearreport.formula.units import DEGREE, METRE_PER_SECOND, NEWTON, NEWTON_METRE, RATIO
+
+SLIDING = Term("sliding_speed", "v_s", METRE_PER_SECOND, "скорость скольжения", "sliding speed", COURSE_BOOKS)
+FRICTION = Term(
+    "friction",
+    "f",
+    RATIO,
+    "коэффициент трения",
+    "coefficient of friction",
+    COURSE_BOOKS,
+    decimals=4,
+    how=Text("по таблице для этой скорости", "from the table for this speed"),
+)
+FRICTION_ANGLE = Term("friction_angle", "ρ", DEGREE, "угол трения", "angle of friction", COURSE_BOOKS)
+MESH_EFFICIENCY = Term("mesh_efficiency", "η_z", RATIO, "КПД зацепления", "efficiency of the mesh", COURSE_BOOKS)
+BEARINGS = Term(
+    "bearing_efficiency",
+    "η_b",
+    RATIO,
+    "коэффициент потерь в опорах и масле",
+    "factor for the losses in bearings and oil",
+)
+EFFICIENCY = Term("efficiency", "η", RATIO, "КПД передачи", "efficiency", COURSE_BOOKS)
+REVERSE_EFFICIENCY = Term(
+    "reverse_efficiency",
+    "η_r",
+    RATIO,
+    "КПД зацепления при ведущем колесе",
+    "efficiency of the mesh when the wheel drives",
+    OWN,
+    derivation=Text(
+        "При ведущем колесе трение меняет знак; нуль означает самоторможение.",
+        "When the wheel drives, the friction changes its sign; zero means self-locking.",
+    ),
+)
+WHEEL_TORQUE = Term(
+    "wheel_torque", "T_2", NEWTON_METRE, "крутящий момент на валу колеса", "torque of the wheel", COURSE_BOOKS
+)
+TANGENTIAL = Term("tangential", "F_{t#}", NEWTON, "окружная сила {of}", "tangential force {of}", COURSE_BOOKS)
+AXIAL = Term("axial", "F_{a#}", NEWTON, "осевая сила {of}", "axial force {of}", COURSE_BOOKS)
+RADIAL = Term("radial", "F_r", NEWTON, "радиальная сила", "radial force", COURSE_BOOKS)
+
+IN_THE_TABLE = Rule("friction", "применимость таблицы трения", "range of the table of friction", COURSE_BOOKS)
+OFF_THE_TABLE = Text(
+    "Скорость скольжения вне таблицы; взято её крайнее значение. Коэффициент трения можно задать («friction»).",
+    "The sliding speed is outside the table, whose last value is taken. The friction can be given (“friction”).",
+)
+RUNS_BACK = Rule("self_locking", "отсутствие самоторможения", "freedom from self-locking", COURSE_BOOKS)
+SELF_LOCKING = Text(
+    "Передача самотормозящаяся, и более половины мощности теряется. Тормоза она не заменяет.",
+    "The pair is self-locking, and loses over half of the power. It is no substitute for a brake.",
+)

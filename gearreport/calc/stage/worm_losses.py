@@ -1,0 +1,57 @@
+"""Sliding, efficiency and forces of a worm pair whose worm drives."""
+
+import numpy as np
+
+from gearreport.calc.geometry.words.rack import PRESSURE_ANGLE
+from gearreport.calc.geometry.words.worm import RATIO, REFERENCE, WORKING_DIAMETER, WORKING_LEAD_ANGLE
+from gearreport.calc.geometry.worm import is_ground
+from gearreport.calc.stage.forces import torque
+from gearreport.calc.stage.speeds import input_speed
+from gearreport.calc.stage.words import worm_losses as words
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.formula.checks import warn_unless
+from gearreport.formula.expression import PI
+from gearreport.formula.functions import at_least, atan, cos, tan
+from gearreport.formula.quantity import Origin, Quantity
+
+SLIDING_SPEEDS = (0.1, 0.25, 0.5, 1, 1.5, 2, 2.5, 3, 4, 7, 10, 15)  # m/s
+LOW_FRICTION = (0.08, 0.065, 0.055, 0.045, 0.04, 0.035, 0.03, 0.028, 0.023, 0.018, 0.016, 0.014)
+HIGH_FRICTION = (0.09, 0.075, 0.065, 0.055, 0.05, 0.045, 0.04, 0.035, 0.030, 0.026, 0.024, 0.020)
+
+
+def factors(sheet: Worksheet) -> Part:
+    return sheet.part("worm", "worm.factors")
+
+
+def calculate(sheet: Worksheet) -> None:
+    worm, lead = factors(sheet), factors(sheet)[WORKING_LEAD_ANGLE]
+    worm.step(words.SLIDING, PI * sheet.pinion[WORKING_DIAMETER] * input_speed(sheet) / (60000 * cos(lead)))
+    angle = worm.step(words.FRICTION_ANGLE, atan(_friction(sheet)))
+    in_the_mesh = worm.step(words.MESH_EFFICIENCY, tan(lead) / tan(lead + angle))
+    worm.step(words.EFFICIENCY, worm.read(words.BEARINGS) * in_the_mesh)
+    worm.step(words.REVERSE_EFFICIENCY, at_least(tan(lead - angle) / tan(lead), 0))
+    worm.check(words.RUNS_BACK, warn_unless(lead > angle, words.SELF_LOCKING))
+
+
+def _friction(sheet: Worksheet) -> Quantity:
+    """Low for tin bronze on a ground worm."""
+    worm, speed = factors(sheet), factors(sheet)[words.SLIDING]
+    if worm.has(words.FRICTION.key):
+        return worm.read(words.FRICTION)
+    limits = (speed >= SLIDING_SPEEDS[0], speed <= SLIDING_SPEEDS[-1])
+    worm.check(words.IN_THE_TABLE, *(warn_unless(limit, words.OFF_THE_TABLE) for limit in limits))
+    row = LOW_FRICTION if sheet.wheel.assume("material.bronze") == "tin" and is_ground(sheet) else HIGH_FRICTION
+    return worm.state(words.FRICTION, np.interp(speed.value, SLIDING_SPEEDS, row), Origin.SOLVED)
+
+
+def forces(sheet: Worksheet) -> None:
+    worm, wheel = (gear.under("forces") for gear in sheet.gears)
+    output = factors(sheet).step(
+        words.WHEEL_TORQUE, torque(sheet) * sheet.pair[RATIO] * factors(sheet)[words.EFFICIENCY]
+    )
+    on_the_worm = worm.step(words.TANGENTIAL, 2000 * torque(sheet) / sheet.pinion[WORKING_DIAMETER])
+    on_the_wheel = wheel.step(words.TANGENTIAL, 2000 * output / sheet.wheel[REFERENCE])
+    sheet.part("forces").alias(words.TANGENTIAL, on_the_worm)
+    worm.step(words.AXIAL, on_the_wheel)
+    wheel.step(words.AXIAL, on_the_worm)
+    wheel.alias(words.RADIAL, worm.step(words.RADIAL, on_the_wheel * tan(sheet.pair[PRESSURE_ANGLE])))

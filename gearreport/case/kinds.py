@@ -1,0 +1,127 @@
+"""The one description of each kind of pair: what its case may hold, what it is called, and how it is drawn.
+
+Methods, remedies and drawing tables are chosen by its `family`.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, get_args
+
+import numpy as np
+
+from gearreport.common.language import Text
+
+Family = Literal["cylindrical", "bevel", "worm"]
+FAMILIES: tuple[Family, ...] = get_args(Family)
+FEWEST_TEETH = 4
+GEARS = ("pair.pinion", "pair.wheel")
+_LEGEND = Text("1\u00a0— шестерня; 2\u00a0— колесо", "1\u00a0— pinion; 2\u00a0— wheel")
+_PINION, _OF_THE_PINION = Text("шестерня", "pinion"), Text("шестерни", "of the pinion")
+_TEETH = Text("числа зубьев {value}", "{value} teeth")
+_ON_THE_PINION = Text("на шестерне", "on the pinion")
+
+
+@dataclass(frozen=True)
+class Kind:
+    family: Family
+    name: Text  # after «Рассчитана»
+    of: Text  # after «Схема»
+    refused: tuple[str, ...]  # blocks and fields that are an error
+    sketch: str = "end_view.pair"
+    legend: Text = _LEGEND
+    first: Text = _PINION
+    of_first: Text = _OF_THE_PINION
+    teeth: Text = _TEETH
+    on_first: Text = _ON_THE_PINION
+    internal: bool = False
+    threaded: bool = False  # the first gear is a screw: it has starts, and both gears have its hand
+    needs: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by block or field, in place of the usual
+    structural: tuple[str, ...] = ()  # fields that decide which formulas there are
+    for_the_drawing: tuple[str, ...] = ()  # fields that no method needs, by the end of their path
+    printed_whole: tuple[str, ...] = ()  # the results, by the start of their keys, of which the note leaves none out
+
+    def has_enough_teeth(self, path: str, count: Any) -> Any:
+        """True for a field that is no gear's number of teeth."""
+        counted = (*GEARS[self.threaded :], "planetary.ring")
+        return np.abs(count) >= FEWEST_TEETH if path in (f"{gear}.teeth" for gear in counted) else True
+
+
+def _of_pair(*names: str) -> tuple[str, ...]:
+    return tuple(f"pair.{name}" for name in names)
+
+
+def _of_gears(*names: str) -> tuple[str, ...]:
+    return tuple(f"{gear}.{name}" for gear in GEARS for name in names)
+
+
+_CYLINDRICAL = (
+    *("planetary", "crowning", "overlap", "contact", "carrier", "iso6336"),
+    *_of_pair("center_distance_tolerance", "transverse_module", "tip_shortening", "herringbone"),
+    *_of_gears("span", "tip_diameter", "allowance", "iso_class"),
+)
+_BEVEL = (
+    "iso10300",
+    *_of_pair("shaft_angle", "outer_module", "tooth_form", "cutter_diameter", "driving_flank"),
+    *_of_gears("thickness_shift", "dedendum_angle"),
+)
+_WORM = ("worm", "pair.diameter_factor", "pair.wheel.material.bronze")
+_NO_BRONZE = ("pair.pinion.material.bronze",)
+_BRONZE = tuple(f"pair.wheel.material.{name}" for name in ("bronze", "tensile_strength", "yield_strength"))
+
+_EXTERNAL = Kind(
+    "cylindrical",
+    Text("цилиндрическая передача внешнего зацепления", "an external gear pair"),
+    Text("цилиндрической передачи внешнего зацепления", "external gear pair"),
+    (*_BEVEL, *_WORM, *_NO_BRONZE),
+)
+KINDS = {
+    "external": _EXTERNAL,
+    "internal": replace(
+        _EXTERNAL,
+        name=Text("цилиндрическая передача внутреннего зацепления", "an internal gear pair"),
+        of=Text("цилиндрической передачи внутреннего зацепления", "internal gear pair"),
+        refused=(*_EXTERNAL.refused, "planetary", "crowning.arm", "carrier", "strength", "sizing"),
+        internal=True,
+    ),
+    "bevel": Kind(
+        "bevel",
+        Text("коническая передача", "a bevel gear pair"),
+        Text("конической передачи", "bevel gear pair"),
+        (*_CYLINDRICAL, *_WORM, *_NO_BRONZE, "sizing", "pair.center_distance", *_of_gears("pin_diameter", "pins")),
+        sketch="bevel.section",
+        legend=_LEGEND + Text(". Зубья и ступицы показаны условно", ". Teeth and hubs are schematic"),
+        structural=("pair.helix_angle",),
+        printed_whole=("geometry.", "forces.", "iso10300.", "strength.width_share"),
+    ),
+    "worm": Kind(
+        "worm",
+        Text("червячная передача", "a worm gear pair"),
+        Text("червячной передачи", "worm gear pair"),
+        (
+            *_CYLINDRICAL,
+            *_BEVEL,
+            "sizing",
+            "pair.helix_angle",
+            "pair.wheel.pin_diameter",
+            "pair.wheel.pins",
+            *_NO_BRONZE,
+        ),
+        sketch="worm.section",
+        legend=Text(
+            "1\u00a0— червяк; 2\u00a0— колесо. Вал и ступица показаны условно",
+            "1\u00a0— worm; 2\u00a0— wheel. The shaft and the hub are schematic",
+        ),
+        first=Text("червяк", "worm"),
+        of_first=Text("червяка", "of the worm"),
+        teeth=Text("числа витков и зубьев {value}", "{value} starts and teeth"),
+        on_first=Text("на червяке", "on the worm"),
+        threaded=True,
+        needs={
+            "pair.kind": ("pair.diameter_factor",),
+            "load.torque": ("load.speed",),
+            "strength": ("load.torque", "load.speed", "load.life", *_BRONZE),
+        },
+        for_the_drawing=("pinion.material.treatment",),
+        printed_whole=("geometry.", "forces.", "worm."),
+    ),
+}

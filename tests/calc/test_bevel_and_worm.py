@@ -1,0 +1,228 @@
+"""What must hold for any bevel or worm pair, and what each refuses."""
+
+import io
+import math
+
+import ezdxf
+import numpy as np
+import pytest
+from hypothesis import given, reject, settings
+from hypothesis import strategies as st
+
+import gearreport
+from gearreport.case.axes import parse_axes
+from gearreport.study.sweep import IMPOSSIBLE, Sweep
+from tests.figures.test_labels import assert_clear, figures_of
+from tests.note.test_shape import assert_nothing_is_lost
+from tests.strategies import decimals
+from tests.support import (
+    assert_calculator_rule,
+    calculated,
+    example,
+    note_of,
+    pair,
+    path_of,
+    problems,
+    statuses,
+    typed_in,
+    values,
+)  # fmt: skip
+
+SPIRAL, STRAIGHT, WORM = "spiral-bevel", "straight-bevel", "worm-pair"
+
+
+@st.composite
+def bevel_pairs(draw):
+    """Anything that release 1.0.0 took, sensible or not."""
+    shift = st.none() | decimals(-0.6, 0.6) | decimals(-5, 10)
+    teeth = (draw(st.integers(4, 60)), draw(st.integers(4, 120)))
+    angles = {
+        "helix_angle": draw(st.sampled_from([0, 0, 10, 35, 50])),
+        "shaft_angle": draw(st.sampled_from([90, 90, 10, 45, 70, 100])),
+        "pressure_angle": draw(st.sampled_from([20, 10, 35])),
+    }
+    module = draw(st.sampled_from([0.5, 3, 12]))
+    case = pair(module, teeth, (draw(shift), draw(shift)), module * min(*teeth, 16) / 2, kind="bevel", **angles)
+    if min(teeth) / max(teeth) + math.cos(math.radians(angles["shaft_angle"])) <= 0:
+        reject()
+    return case | {"load": {"torque": 100}}
+
+
+@st.composite
+def worm_pairs(draw):
+    module, factor = draw(st.sampled_from([1.6, 5, 16])), draw(st.sampled_from([7.1, 10, 25]))
+    bronze = {"bronze": draw(st.sampled_from(["tin", "tinless"])), "tensile_strength": 300, "yield_strength": 150}
+    steel = {"hardness": draw(st.sampled_from(["50 HRC", "280 HB"]))}
+    case = pair(
+        module,
+        (draw(st.integers(1, 5)), draw(st.integers(18, 90))),
+        (None, draw(decimals(-1.2, 1.2))),
+        pinion={"face_width": 18 * module, "material": steel},
+        wheel={"face_width": 6 * module, "material": bronze, "accuracy": draw(st.integers(5, 10))},
+        kind="worm",
+        diameter_factor=factor,
+    )
+    load = {"torque": module**3 / 10, "speed": draw(st.sampled_from([5, 700, 3000])), "life": 5000}
+    drive = {"bearing_span": 40 * module, "mean_torque_share": draw(st.sampled_from([1, 0.6]))}
+    return case | {"load": load, "strength": {"peak_factor": 2}, "worm": drive}
+
+
+@settings(max_examples=40)
+@given(bevel_pairs())
+def test_any_bevel_pair_of_release_1_is_calculated_and_its_forces_are_opposite(case):
+    results = calculated(case)
+    assert_calculator_rule(results)
+    found, shafts = {key: each.value for key, each in results.values.items()}, math.radians(case["pair"]["shaft_angle"])
+    for way in ("forces", "forces.reversed"):
+        on_pinion = complex(found[f"{way}.pinion.axial"], -found[f"{way}.pinion.radial"])
+        on_wheel = complex(found[f"{way}.wheel.axial"], found[f"{way}.wheel.radial"]) * np.exp(1j * shafts)
+        assert on_wheel == pytest.approx(-on_pinion)
+        tilt = math.cos(math.radians(case["pair"]["pressure_angle"])) * math.cos(
+            math.radians(case["pair"]["helix_angle"])
+        )
+        assert math.hypot(abs(on_pinion), found["forces.tangential"]) == pytest.approx(
+            found["forces.tangential"] / tilt
+        )
+
+
+@settings(max_examples=25)
+@given(worm_pairs())
+def test_any_worm_pair_keeps_its_balance_of_power(case):
+    results = calculated(case)
+    assert_calculator_rule(results)
+    found, speed = {key: each.value for key, each in results.values.items()}, case["load"]["speed"]
+    given_out = found["worm.wheel_torque"] * found["load.wheel.speed"] * math.pi / 30
+    assert given_out + found["worm.power_loss"] == pytest.approx(case["load"]["torque"] * speed * math.pi / 30)
+    radii = found["geometry.pinion.working_diameter"] + found["geometry.wheel.reference_diameter"]
+    assert radii / 2 == pytest.approx(found["geometry.center_distance"])
+    assert (found["worm.reverse_efficiency"] == 0) == (results.checks["worm.self_locking"].status == "warn")
+
+
+@settings(max_examples=8)
+@given(bevel_pairs() | worm_pairs())
+def test_any_note_loses_no_step_and_has_clear_figures(case):
+    assert_nothing_is_lost(case)
+    assert_clear(figures_of(case))
+
+
+def test_a_nearly_cylindrical_bevel_pair_is_rated_as_the_spur_pair_of_085_of_its_width():
+    steel = {"accuracy": "8-B", "material": {"treatment": "improved", "hardness": "280 HB"}}
+    factors = dict.fromkeys(("k_h_v", "k_f_v", "k_h_beta", "k_f_beta"), 1.1)
+    rest = {"load": {"torque": 100, "speed": 500, "life": 5000}, "strength": {"factors": factors}}
+    bevel = values(pair(3, (24, 48), (0.2, -0.2), 40, steel, steel, kind="bevel", shaft_angle=10) | rest)
+    spur = values(pair(3, (24, 48), (0.2, -0.2), 34, steel, steel) | rest)
+    for key in ("contact_stress", "pinion.bending_stress", "wheel.bending_safety", "wheel.contact_safety"):
+        assert bevel[f"strength.{key}"] == pytest.approx(spur[f"strength.{key}"], rel=0.005), key
+
+
+def test_the_forms_of_circular_teeth():
+    first, second, third = (values(example(SPIRAL, f"pair.tooth_form={form}")) for form in ("I", "II", "III"))
+    assert first["geometry.wheel.dedendum_angle"] == pytest.approx(
+        math.degrees(math.atan(5 / first["geometry.cone_distance"]))
+    )
+    assert 2 * second["geometry.wheel.dedendum_angle"] == pytest.approx(second["geometry.dedendum_angle_sum"])
+    assert third["geometry.pinion.outer_depth"] == 2.25 * 4
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "key"),
+    [
+        (STRAIGHT, ["pair.outer_module=null", "pair.module=2.6"], "geometry.module"),
+        (STRAIGHT, ["pair.wheel.shift=0.1"], "geometry.wheel.shift"),
+        (STRAIGHT, ["pair.pinion.shift=-0.4"], "geometry.pinion.undercut"),
+        (STRAIGHT, ["pair.pinion.thickness_shift=0.1"], "strength.wheel.range"),
+        (STRAIGHT, ["pair.cutter_diameter=200"], "unused.pair.cutter_diameter"),
+        (SPIRAL, ["pair.driving_flank=null"], "forces.axial"),
+        (SPIRAL, ["pair.pinion.material.treatment=nitrided"], "iso10300.pinion.material"),
+        (WORM, ["pair.wheel.accuracy=9-B"], "worm.accuracy"),
+        (WORM, ["pair.wheel.material.bronze=tinless"], "worm.bronze"),
+        (WORM, ["pair.wheel.shift=0"], "geometry.center_distance"),
+        (WORM, ["pair.pinion.face_width=119"], "geometry.pinion.face_width"),
+        (WORM, ["pair.wheel.face_width=30"], "worm.wrap"),
+        (WORM, ["strength.duty=II"], "unused.strength.duty"),
+    ],
+)
+def test_a_change_brings_its_warning(name, changes, key):
+    assert statuses(example(name)).get(key, "pass") == "pass"
+    assert statuses(example(name, *changes))[key] == "warn"
+
+
+def test_circular_teeth_of_low_overlap_get_no_verdict_on_their_strength():
+    case = example(SPIRAL, "pair.helix_angle=20")
+    found = gearreport.calculate(case)
+    assert "iso10300.contact_stress" not in found.values
+    assert "strength" in found.verdict.not_checked
+    assert "endurance" not in note_of(case).calculation.verdict.sentence.en
+    assert [key for key, check in found.checks.items() if check.status != "pass"] == ["iso10300.scope"]
+    assert_nothing_is_lost(case)
+
+
+@pytest.mark.parametrize(("name", "is_estimate"), [(STRAIGHT, True), (WORM, True), (SPIRAL, False)])
+def test_a_strength_with_no_outside_number_is_called_an_estimate(name, is_estimate):
+    assert ("оценочный" in calculated(example(name)).verdict.message) == is_estimate
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "field"),
+    [
+        (WORM, "crowning.value=0.02", "crowning"),
+        (WORM, "pair.helix_angle=10", "pair.helix_angle"),
+        (WORM, "pair.diameter_factor=null", "pair.diameter_factor"),
+        (WORM, "pair.center_distance=250", "pair.center_distance"),
+        (WORM, "pair.wheel.face_width=80", "pair.wheel.face_width"),
+        (WORM, "pair.wheel.material.bronze=null", "pair.wheel.material.bronze"),
+        (STRAIGHT, "iso10300={}", "iso10300"),
+        (STRAIGHT, "pair.pinion.teeth=2", "pair.pinion.teeth"),
+        (STRAIGHT, "pair.pinion.teeth=7", "strength.factors.k_h_beta"),
+        (SPIRAL, "iso10300.factors.wheel.sigma_f_lim=null", "iso10300.factors.wheel.sigma_f_lim"),
+        (SPIRAL, "load.speed=20000", "load.speed"),
+        (SPIRAL, "pair.cutter_diameter=20", "pair.cutter_diameter"),
+        ("helical-pair", "worm={}", "worm"),
+    ],
+)
+def test_an_error_names_its_field(name, change, field):
+    assert field in [problem.field for problem in problems(path_of(name), change)]
+
+
+@pytest.mark.parametrize(("name", "torque"), [(SPIRAL, 1500), (STRAIGHT, 16), (WORM, 36)])
+def test_every_remedy_for_an_overload_works(name, torque):
+    found = gearreport.calculate(example(name, f"load.torque={torque}"))
+    assert found.verdict.failed
+    for key in found.verdict.failed:
+        assert found.checks[key].remedies
+        for remedy in found.checks[key].remedies:
+            assert statuses(example(name, f"load.torque={torque}", *typed_in(remedy)))[key] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("name", "axes", "key"),
+    [
+        (SPIRAL, ("pair.helix_angle=0:40:3", "pair.pinion.shift=0:0.3:2"), "iso10300.wheel.bending_safety"),
+        (STRAIGHT, ("pair.pinion.teeth=2:27:6", "load.torque=10:30:2"), "strength.contact_stress"),
+        (WORM, ("pair.pinion.teeth=1:4:4", "pair.center_distance=152:176:4"), "geometry.pinion.least_length"),
+        (WORM, ("load.speed=10:3000:2", "worm.mean_torque_share=0.5:1:2"), "worm.bending_stress"),
+    ],
+)
+def test_a_sweep_gives_what_each_case_gives_alone(name, axes, key):
+    (chunk,) = Sweep.of(example(name), parse_axes(axes), [key]).chunks()
+    assert np.isfinite(chunk.results[key]).sum() >= 2
+    for at, swept in enumerate(chunk.results[key]):
+        changes = [f"{axis.partition('=')[0]}={column[at]:g}" for axis, column in zip(axes, chunk.inputs, strict=True)]
+        try:
+            alone = values(example(name, *changes)).get(key, np.nan)
+        except gearreport.CaseError:
+            alone = np.nan
+        assert swept == pytest.approx(alone, nan_ok=True), changes
+        assert (chunk.outcomes[chunk.outcome[at]][0] == IMPOSSIBLE) == math.isnan(alone)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        (STRAIGHT, {"Прямой", "+0,345", "-0,345", "26°33′54″", "67,082"}),
+        (WORM, {"ZA", "11°18′36″", "+0,3968", "39,584", "z1"}),
+    ],
+)
+def test_the_dxf_holds_the_drawings_tables(name, words):
+    document = ezdxf.read(io.StringIO(note_of(example(name)).content("dxf", "note").decode()))
+    assert words <= {text.dxf.text for text in document.modelspace().query("TEXT")}
