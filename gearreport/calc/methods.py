@@ -13,6 +13,7 @@ from gearreport.calc.loading import contact, misalignment, optimum
 from gearreport.calc.noise import levels
 from gearreport.calc.rating import gost21354, iso6336, iso10300, straight_bevel, worm_drive, worm_wheel
 from gearreport.calc.sizing import section as sizing
+from gearreport.calc.sizing import worm as worm_sizing
 from gearreport.calc.stage import (
     assembly,
     bevel_forces,
@@ -158,6 +159,7 @@ METHODS = (
     Method("shaft_loads", shaft_loads.calculate, has_torque, Phase.ASIDE),
     Method("efficiency", efficiency.calculate, efficiency.applies, Phase.ASIDE),
     Method("sizing", sizing.calculate, _has("sizing"), Phase.ASIDE),
+    Method("worm_sizing", worm_sizing.calculate, _has("sizing"), Phase.ASIDE, families=WORM),
     Method(
         "noise",
         levels.calculate,

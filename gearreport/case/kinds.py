@@ -97,15 +97,7 @@ KINDS = {
         "worm",
         Text("червячная передача", "a worm gear pair"),
         Text("червячной передачи", "worm gear pair"),
-        (
-            *_CYLINDRICAL,
-            *_BEVEL,
-            "sizing",
-            "pair.helix_angle",
-            "pair.wheel.pin_diameter",
-            "pair.wheel.pins",
-            *_NO_BRONZE,
-        ),
+        (*_CYLINDRICAL, *_BEVEL, "pair.helix_angle", "pair.wheel.pin_diameter", "pair.wheel.pins", *_NO_BRONZE),
         sketch="worm.section",
         legend=Text(
             "1\u00a0— червяк; 2\u00a0— колесо. Вал и ступица показаны условно",
@@ -118,10 +110,11 @@ KINDS = {
         threaded=True,
         needs={
             "pair.kind": ("pair.diameter_factor",),
+            "sizing": ("strength",),
             "load.torque": ("load.speed",),
             "strength": ("load.torque", "load.speed", "load.life", *_BRONZE),
         },
         for_the_drawing=("pinion.material.treatment",),
-        printed_whole=("geometry.", "forces.", "worm."),
+        printed_whole=("geometry.", "forces.", "worm.", "sizing."),
     ),
 }

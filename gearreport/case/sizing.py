@@ -30,8 +30,8 @@ class SizedGear(Block):
 
 
 class Sizing(Block):
-    kind: Annotated[str, Choice(("external", "planetary", "train"))] = "external"
-    """A pair, a 2K-H stage, or a train of such stages"""
+    kind: Annotated[str, Choice(("external", "planetary", "train", "worm"))] = "external"
+    """A pair, a 2K-H stage, a train of such stages, or a worm pair"""
     ratio: Annotated[float, Number(1, 100_000)]
     """The faster shaft's speed over the slower one's, without a sign"""
     ratio_tolerance: Annotated[float, Number(0, 0.25, numbers.SHARE)] | None = None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gearreport.case.arrangement import held, is_usual
 from gearreport.case.invalid import Fault
-from gearreport.case.model import Case, planets, value_at
+from gearreport.case.model import Case, kind_of, planets, value_at
 from gearreport.common.language import Text
 
 REMOVE = Text("удалите это поле", "remove it")
@@ -14,15 +14,17 @@ def errors(case: Case) -> Iterator[Fault]:
     if not (sizing := case.sizing):
         return
     is_stage = sizing.kind in ("planetary", "train")
-    if not (value_at(case, "planetary.ring") if is_stage else planets(case) is None):
+    fits = value_at(case, "planetary.ring") if is_stage else planets(case) is None
+    if not fits or (sizing.kind == "worm") != kind_of(case).threaded:
         yield (
             "sizing.kind",
             Text("вид {kind} не отвечает остальным блокам", "the kind {kind} does not fit the other blocks").format(
                 kind=sizing.kind
             ),
             Text(
-                "ступени с коронным колесом отвечает вид planetary, а паре без сателлитов — external",
-                "a stage with its ring is of kind planetary, and a pair with no planets of kind external",
+                "ступени с коронным колесом отвечает вид planetary, паре без сателлитов — external, червячной — worm",
+                "a stage with its ring is of kind planetary, a pair with no planets of kind external, "
+                "and a worm pair of kind worm",
             ),
         )
     elif held(case) == "none":

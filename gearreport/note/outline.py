@@ -5,6 +5,7 @@ from gearreport.calc.worksheet.sheet import Worksheet
 # A section is `sections/<name>.html`; it is there when one of its methods has run.
 SUBJECTS = {
     "sizing": ("sizing",),
+    "worm_sizing": ("worm_sizing",),
     "power": ("power",),
     "tight_mesh": ("tight_mesh",),
     "three_tilt": ("three_tilt",),

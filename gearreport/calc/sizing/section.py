@@ -29,6 +29,11 @@ def calculate(sheet: Worksheet) -> None:
         found = sheet["planetary.ratio"]
     first_sizes.calculate(sheet, ratio)
     sliding.calculate(sheet.mesh)
+    compare_with_the_task(sizing, found, wanted)
+
+
+def compare_with_the_task(sizing: Part, found: Quantity, wanted: Quantity) -> None:
+    sheet = sizing.sheet
     size = choose(found > 0, found, absolute(found))
     error = sizing.step(
         words.RATIO_ERROR, absolute(choose((size >= 1).holds | (sheet.planets is None), size, 1 / size) / wanted - 1)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from gearreport.case.sizing import ratio_tolerance
 from gearreport.case.task import Task, in_the_tasks_terms
 from gearreport.common.errors import CaseError
-from gearreport.study.sizing import pair, stage, train
+from gearreport.study.sizing import pair, stage, train, worm
 from gearreport.study.sizing.outcome import Changes, Design, Outcome, Progress
 
 WIDER_TOLERANCES = (0.01, 0.025, 0.04)
@@ -24,6 +24,7 @@ KINDS = {
     "external": Kind(pair.design, pair.easier),
     "planetary": Kind(stage.design, stage.easier),
     "train": Kind(train.design, train.easier),
+    "worm": Kind(worm.design, worm.easier),
 }
 
 

@@ -32,3 +32,11 @@ NOT_PASSED_ON = (
     Text("это поле нельзя пересчитать на следующие ступени", "this field cannot be carried over to the later stages"),
     Text("задайте момент, частоту вращения и ресурс", "give a torque, a speed and a life"),
 )
+WORM_RATIO = Text(
+    "червячные передачи подбираются с передаточным числом от {low} до {high}",
+    "a worm pair is sized for a ratio of {low} to {high}",
+)
+WORM_RATED = Text(
+    "В задании нет расчёта на прочность, поэтому добавлен блок strength.",
+    "The task has no rating, so the block `strength` was added.",
+)
