@@ -61,7 +61,7 @@ class Case(Block):
     """Strength by GOST 21354-87; needs `load` and both materials. Of straight bevel teeth or a worm, an estimate"""
     iso10300: Iso10300 | None = None
     """Strength of circular bevel teeth by ISO 10300, method B1; needs a torque and a speed"""
-    worm: Worm | None = None
+    worm: Worm = Worm.model_construct()
     """A worm pair's housing, bearings and factors"""
     iso6336: Iso6336 | None = None
     """Strength by ISO 6336, alone or beside `strength`; needs `load`, `lubricant` and both materials"""

@@ -247,3 +247,14 @@ def test_a_sized_worm_pair_passes_and_lies_near_the_books_centre_distance(tmp_pa
         assert design.layout.distance == pytest.approx(610 * (1.1 * 476 / 176.8**2) ** (1 / 3), rel=0.16)
     assert_nothing_is_lost(case)
     assert "Проектировочный расчёт" in html_of(case)
+
+
+@pytest.mark.parametrize(
+    ("name", "left_out", "assumed"),
+    [
+        (WORM, ["worm", "pair.pinion.material"], "worm.heat_transfer"),
+        (SPIRAL, ["lubricant", "pair.rack", "pair.cutter_diameter", "pair.wheel.material"], "lubricant.viscosity_40"),
+    ],
+)
+def test_a_block_that_is_left_out_takes_its_defaults(name, left_out, assumed):
+    assert assumed in calculated(example(name, *(f"{path}=null" for path in left_out))).verdict.assumed
