@@ -20,8 +20,8 @@ from gearreport.study.sizing.outcome import Design, Outcome
 
 STEPS = 100
 HEADS = Text(
-    "Файл|a_w|m|z|x1|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|Замечания",
-    "File|a_w|m|z|x1|β|b|i|Σbd², dm³|Contact, %|Bending, %|Warnings",
+    "Файл|a_w|m|z|x|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|Замечания",
+    "File|a_w|m|z|x|β|b|i|Σbd², dm³|Contact, %|Bending, %|Warnings",
 )
 TRAIN_HEADS = Text(
     "Ступеней|Отношения, от входа|Относительная масса|КПД|", "Stages|Ratios, from the input|Relative mass|Efficiency|"

@@ -12,6 +12,7 @@ from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO, WORKING_WID
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import ADDENDUM, MODULE, PRESSURE_ANGLE, TEETH
 from gearreport.calc.geometry.words.tooth import REFERENCE
+from gearreport.calc.rating import face_load_chart
 from gearreport.calc.rating.gost21354 import bending, dynamics, load, materials, peak, pitting, scope
 from gearreport.calc.rating.gost21354.factors import factor, gear_factors, pair_factors
 from gearreport.calc.rating.gost21354.words import dynamics as dynamic_words
@@ -29,11 +30,6 @@ from gearreport.formula.functions import cos, smallest, sqrt, tan
 from gearreport.formula.quantity import Origin, Term
 
 CARRYING_SHARE = 0.85  # of the width
-# Of an overhung pinion, by whether both gears are hard; at ψ_bd 0, 0.2, 0.4 and on.
-FACE_LOAD = {
-    words.K_HB: {False: (1, 1.05, 1.12, 1.20, 1.28), True: (1, 1.10, 1.24, 1.44)},
-    words.K_FB: {False: (1, 1.10, 1.23, 1.39, 1.58), True: (1, 1.20, 1.44, 1.70)},
-}
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -45,8 +41,9 @@ def calculate(sheet: Worksheet) -> None:
     strength.step(load_words.VELOCITY, PI * sheet.pinion[REFERENCE] * input_speed(sheet) / 60000)
     strength.chosen(load_words.APPLICATION)
     dynamics.calculate(mesh)
-    for term in FACE_LOAD:
-        factor(pair_factors(sheet), term, partial(_face_load, sheet, term))
+    rows = face_load_chart.FACE_LOAD[materials.both_hard(sheet.mesh), "overhung"]
+    for term, row in zip((words.K_HB, words.K_FB), rows, strict=True):
+        factor(pair_factors(sheet), term, partial(_face_load, sheet, term, row))
     sheet.stop_if_refused()
     _contact(mesh)
     _bending(sheet)
@@ -63,14 +60,13 @@ def _virtual_mesh(sheet: Worksheet) -> Mesh:
     return replace(sheet.mesh, part=part)
 
 
-def _face_load(sheet: Worksheet, term: Term) -> Value:
-    factors, row = pair_factors(sheet), FACE_LOAD[term][materials.both_hard(sheet.mesh)]
+def _face_load(sheet: Worksheet, term: Term, row: tuple[float, ...]) -> Value:
+    factors, end = pair_factors(sheet), face_load_chart.last_width(row)
     share = factors.once(
         words.WIDTH_SHARE, lambda: sheet.pair[WORKING_WIDTH] / load.of_the_small_gear(sheet, REFERENCE)
     )
-    places = np.arange(len(row)) / 5
-    factors.require(share <= places[-1], term.key, words.OFF_THE_TABLE, share=share, most=brief(places[-1]))
-    return np.round(np.interp(share.value, places, row), 3)
+    factors.require(share <= end, term.key, words.OFF_THE_TABLE, share=share, most=brief(end))
+    return face_load_chart.read(row, share.value)
 
 
 def _contact(mesh: Mesh) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 
 from gearreport.calc.geometry.words.engagement import OVERLAP_RATIO
 from gearreport.calc.geometry.words.rack import TEETH
+from gearreport.calc.rating import face_load_chart
 from gearreport.calc.rating.gost21354 import materials, tables
 from gearreport.calc.rating.gost21354.factors import gear_factors
 from gearreport.calc.rating.gost21354.words import bending as bending_words
@@ -19,15 +20,6 @@ from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import added, at_least, at_most, smallest
 from gearreport.formula.quantity import Origin, Quantity, Term
 
-# K_Hβ and K_Fβ at ψ_bd of 0.2, 0.4 and on: the standard's chart 13, by whether both gears are hard, and the layout.
-FACE_LOAD = {
-    (False, "symmetric"): ((1.01, 1.02, 1.03, 1.04, 1.05, 1.07), (1.01, 1.03, 1.05, 1.08, 1.11, 1.15)),
-    (False, "asymmetric"): ((1.01, 1.03, 1.06, 1.08, 1.10, 1.13), (1.03, 1.07, 1.12, 1.18, 1.24, 1.30)),
-    (False, "overhung"): ((1.05, 1.12, 1.20, 1.28), (1.10, 1.23, 1.39, 1.58)),
-    (True, "symmetric"): ((1.01, 1.03, 1.05, 1.08, 1.12, 1.17), (1.01, 1.04, 1.08, 1.14, 1.21, 1.30)),
-    (True, "asymmetric"): ((1.04, 1.09, 1.15, 1.20, 1.28, 1.36), (1.04, 1.11, 1.18, 1.28, 1.39, 1.51)),
-    (True, "overhung"): ((1.10, 1.24, 1.44), (1.20, 1.44, 1.70)),
-}
 WIDTH_RATIOS = {"symmetric": (1.0, 0.8), "asymmetric": (0.8, 0.6), "overhung": (0.6, 0.4)}  # soft, hard; ours
 TOOTH_FORM = 4  # Y_FS before the shift is known
 REVERSED = 0.75
@@ -65,13 +57,13 @@ def _width_and_face_load(sizing: Part) -> tuple[Quantity, ...]:
     hard, layout = materials.both_hard(sizing.sheet.mesh), sizing.typed("layout")
     width = sizing.read(words.WIDTH_RATIO, default=WIDTH_RATIOS[layout][hard])
     found = [width]
-    for term, row in zip((words.K_H_BETA, words.K_F_BETA), FACE_LOAD[hard, layout], strict=True):
-        places = np.round(0.2 * np.arange(len(row) + 1), 1)
+    for term, row in zip((words.K_H_BETA, words.K_F_BETA), face_load_chart.FACE_LOAD[hard, layout], strict=True):
+        end = face_load_chart.last_width(row)
         if sizing.has(term.key):
             found.append(sizing.read(term))
         else:
-            sizing.require(width <= places[-1], words.WIDTH_RATIO.key, words.PAST_THE_CHART, end=Constant(places[-1]))
-            found.append(sizing.state(term, np.round(np.interp(width.value, places, (1, *row)), 3), Origin.TABLE))
+            sizing.require(width <= end, words.WIDTH_RATIO.key, words.PAST_THE_CHART, end=Constant(end))
+            found.append(sizing.state(term, face_load_chart.read(row, width.value), Origin.TABLE))
     sizing.sheet.stop_if_refused()
     return tuple(found)
 
