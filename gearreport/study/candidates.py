@@ -14,6 +14,7 @@ from gearreport.study.levers import Lever, field, only, steps
 
 Tiers = list[list[Lever]]
 _GIVEN_VALUES = {
+    "float.backlash": ("planetary.ring.backlash",),
     "contact.misalignment": ("contact.misalignment", "contact.carrier_tilt"),
     "iso6336.face_load": ("iso6336.factors.k_h_beta",),
     "iso6336.ring_mesh.face_load": ("iso6336.factors.ring_mesh.k_h_beta",),

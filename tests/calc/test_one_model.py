@@ -187,3 +187,9 @@ def test_a_crowning_that_points_the_tip_fails_and_bounds_the_range():
 @pytest.mark.parametrize(("depth", "status"), [(0.9, "pass"), (1.1, "warn"), (3, "fail")])
 def test_the_depth_is_checked_without_a_torque_too(depth, status):
     assert statuses(example("belaz-wheel-motor", f"crowning.value={depth}"))["crowning.depth"] == status
+
+
+@pytest.mark.parametrize(("backlash", "status"), [(0.01, "fail"), (0.25, "warn"), (0.6, "pass")])
+def test_a_typed_backlash_is_held_against_the_teeths_own(backlash, status):
+    case = example("belaz-loaded", "planetary.ring.accuracy=8-8-7-Dc", f"planetary.ring.backlash={backlash}")
+    assert statuses(case)["float.backlash"] == status

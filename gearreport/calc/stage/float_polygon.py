@@ -8,10 +8,13 @@ from gearreport.calc.geometry.words.position import WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, FACE_WIDTH
 from gearreport.calc.stage.words import float_polygon as words
 from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM
-from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import cos, sin, tan
 from gearreport.formula.quantity import Origin
+
+SAME_BACKLASH = 0.005  # mm, for a value that was rounded
 
 
 def knows_the_backlash(sheet: Worksheet) -> bool:
@@ -26,6 +29,8 @@ def calculate(sheet: Worksheet) -> None:
     gap = sheet.ring.read(words.RING_BACKLASH) if given else sheet.ring_mesh.part[backlash_words.GREATEST]
     sheet.ring.require(gap >= 0, "span", words.RING_JAMS)
     sheet.stop_if_refused()
+    if given:
+        _compare_with_the_teeth(polygon, gap, sheet.ring_mesh.part)
     play = polygon.step(words.PLAY, 2 * approach * tan(working) + gap / (cos(working) * sheet.pair.cos_of(BASE_HELIX)))
 
     # Both bounds are linear in the displacement, so unit displacements give their coefficients.
@@ -62,6 +67,14 @@ def calculate(sheet: Worksheet) -> None:
     along = polygon.state(words.ALONG_NORMAL, np.abs(corners @ [np.cos(normals), np.sin(normals)]).max(), Origin.SOLVED)
     polygon.step(words.RELIEF, 0.5 * sheet.pinion[FACE_WIDTH] * along / crowning[ARM])
     sheet.drawings["float.corners"] = corners
+
+
+def _compare_with_the_teeth(polygon: Part, gap: Expr, mesh: Part) -> None:
+    """A backlash that is typed too small would flatter the float, and with it the strength."""
+    if backlash_words.GREATEST in mesh:
+        least = [fail_unless(gap >= mesh[term], words.UNDERSTATED) for term in (backlash_words.LEAST,) if term in mesh]
+        greatest = warn_unless(gap + SAME_BACKLASH >= mesh[backlash_words.GREATEST], words.UNDERSTATED)
+        polygon.check(words.BACKLASH_AGREES, greatest, *least)
 
 
 def _corners(normals: NDArray[np.float64], limits: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -3,6 +3,7 @@
 from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 from gearreport.formula.quantity import Term
 from gearreport.formula.units import DEGREE, MM
 
@@ -45,4 +46,11 @@ RING_JAMS = Refusal.plain(
         "проверьте отклонения коронного колеса: у внутренних зубьев они положительны",
         "check the ring’s deviations: those of internal teeth are positive",
     ),
+)
+BACKLASH_AGREES = Rule("backlash", "заданный зазор с коронным колесом", "given backlash of the ring’s mesh", OWN)
+UNDERSTATED = Text(
+    "Заданный наибольший зазор меньше того, который дают допуски зубьев, и смещение шестерни занижено. Удалить поле "
+    "«planetary.ring.backlash» или исправить его.",
+    "The given greatest backlash is below that of the teeth’s tolerances, so the float is understated. Remove "
+    "“planetary.ring.backlash”, or correct it.",
 )
