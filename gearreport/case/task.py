@@ -13,7 +13,7 @@ import yaml
 
 from gearreport.case import loader
 from gearreport.case.matching import Matcher
-from gearreport.case.model import Case, reading
+from gearreport.case.model import Case, reading, value_at
 from gearreport.case.origin import Provenance
 from gearreport.case.sizing import GEARS, Sizing
 from gearreport.common.errors import CaseError, Problem
@@ -37,6 +37,10 @@ NO_VARIANTS = (
         "добавьте их в готовый расчёт или меняйте задание ключом --set",
         "add them to a proposal, or change the task with --set",
     ),
+)
+TWO_COUNTS = (
+    Text("в planetary.planets задано другое число сателлитов", "planetary.planets gives another number of planets"),
+    Text("оставьте одно из двух полей", "keep one of the two"),
 )
 _ANY_PAIR = {"module": "1", **{gear: {"teeth": "20", "face_width": "10"} for gear in ("pinion", "wheel")}}
 _IN_THE_TASK = {**{path: f"sizing.{gear}" for gear, path in GEARS.items()}, "pair.iso_edition": "sizing.iso_edition"}
@@ -142,6 +146,8 @@ def load_task(path: Path, overrides: Iterable[str] = ()) -> Task:
     case = loader.validate(fields | {"pair": _ANY_PAIR}, provenance, matcher, task.read_named)
     if known or case is None:  # the rules between blocks wait for real gears
         raise CaseError(sorted(known if case else matcher.problems, key=lambda problem: problem.line or 0))
+    if case.sizing and case.sizing.planets and value_at(case, "planetary.planets") not in (None, case.sizing.planets):
+        raise CaseError([provenance.problem("sizing.planets", *TWO_COUNTS)])
     return replace(task, warnings=tuple(reading(case).warnings))
 
 

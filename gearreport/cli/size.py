@@ -17,11 +17,13 @@ from gearreport.formats.saving import save
 from gearreport.study.sizing.kinds import size
 from gearreport.study.sizing.layout import Layout
 from gearreport.study.sizing.outcome import Design, Outcome
+from gearreport.study.sizing.words import NO_SMALLER
 
 STEPS = 100
+CLOSE_FIT = 4 / 3
 HEADS = Text(
-    "Файл|a_w|m|z|x|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|Замечания",
-    "File|a_w|m|z|x|β|b|i|Σbd², dm³|Contact, %|Bending, %|Warnings",
+    "Файл|a_w|m|z|x|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|[T]/T|Замечания",
+    "File|a_w|m|z|x|β|b|i|Σbd², dm³|Contact, %|Bending, %|[T]/T|Warnings",
 )
 TRAIN_HEADS = Text(
     "Ступеней|Отношения, от входа|Относительная масса|КПД|", "Stages|Ratios, from the input|Relative mass|Efficiency|"
@@ -63,7 +65,7 @@ def run(
         terminal.print_json(_content(outcome, proposals, language, is_train=is_train))
     else:
         _print_tables(outcome, proposals, language)
-    for remark in (*outcome.remarks, *_unused(outcome), *_obstacle(outcome)):
+    for remark in (*outcome.remarks, *_unused(outcome), *_oversized(proposals), *_obstacle(outcome)):
         terminal.say(remark(language))
     if proposals and not as_json:
         terminal.say(NEXT_STEP.format(path=printable(str(paths[0])))(language))
@@ -82,6 +84,12 @@ def _unused(outcome: Outcome) -> Iterator[Text]:
             for key, check in design.sheet.checks.items()
             if key.startswith("unused.") and check.remark
         )
+
+
+def _oversized(proposals: dict[Path, Design]) -> Iterator[Text]:
+    for path, design in list(proposals.items())[:1]:
+        if design.reserve and design.reserve > CLOSE_FIT:
+            yield NO_SMALLER.format(file=printable(str(path)), times=fixed(design.reserve, 1))
 
 
 def _obstacle(outcome: Outcome) -> Iterator[Text]:
@@ -123,6 +131,7 @@ def _row(path: Path, design: Design) -> list[Text]:
         fixed(design.ratio),
         brief(float(f"{design.volume:.4g}")),
         *(same("—") if margin is None else fixed(margin, 1) for margin in margins),
+        same("—") if design.reserve is None else fixed(design.reserve, 2),
         same(" ".join(check.key for check in Verdict.of(design.sheet).warned)),
     ]
 
@@ -164,6 +173,7 @@ def _content(outcome: Outcome, proposals: dict[Path, Design], language: Language
                 "volume": design.volume,
                 "contact_margin": _margin(design, "contact"),
                 "bending_margin": _margin(design, "bending"),
+                "torque_reserve": design.reserve,
                 "warnings": [check.key for check in Verdict.of(design.sheet).warned],
             }
             for path, design in proposals.items()

@@ -92,9 +92,10 @@ def print_json(content: object) -> None:
 
 
 def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]], styles: Sequence[str] = ()) -> None:
-    """On a terminal `styles` colours each row, and long cells wrap. A pipe gets one line to a row."""
+    """On a terminal `styles` colours each row, and cells wrap between words. Otherwise a row is one line."""
     cells = [[_as_shown(cell) for cell in row] for row in (heads, *rows)]
-    if not sys.stdout.isatty():
+    words = [max(map(len, " ".join(column).split(" "))) for column in zip(*cells, strict=True)]
+    if not sys.stdout.isatty() or sum(words) + 3 * len(words) > shutil.get_terminal_size().columns:
         widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
         print(
             *[_as_shown(title)] * bool(title),
@@ -108,8 +109,8 @@ def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]],
     from rich.table import Table
 
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, row_styles=styles)
-    for head in cells[0]:
-        table.add_column(head, overflow="fold")
+    for head, least in zip(cells[0], words, strict=True):
+        table.add_column(head, overflow="fold", min_width=least)
     for row in cells[1:]:
         table.add_row(*row)
     console = Console(markup=False, emoji=False, highlight=False)

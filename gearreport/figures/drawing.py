@@ -14,7 +14,7 @@ from gearreport.figures import plane
 from gearreport.figures.plane import Box, Path, Points, turn
 from gearreport.figures.typefaces import Typefaces
 from gearreport.formula import symbols
-from gearreport.formula.quantity import Quantity
+from gearreport.formula.quantity import Quantity, rounded
 from gearreport.formula.symbols import Run
 
 Label = tuple[Run, ...]
@@ -76,7 +76,9 @@ class Drawing:
         """The symbol and the printed number. Millimetres go without saying, as on any drawing."""
         sign = quantity.unit.sign(self.language)
         shown = sign if quantity.degrees else f" {sign}" if sign and (unit or quantity.unit.key != "mm") else ""
-        number = decimal(quantity.printed.replace("-", "−"))(self.language)
+        is_long = quantity.unit.key == "mm" and abs(float(quantity)) >= 10 and quantity.decimals > 4
+        digits = rounded(float(quantity), 3) if is_long and not quantity.as_typed else quantity.printed
+        number = decimal(digits.replace("-", "−"))(self.language)
         return symbols.runs(quantity.symbol) + self.words(f" = {number}{shown}")
 
     def width(self, label: Label) -> float:

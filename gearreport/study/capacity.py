@@ -16,7 +16,7 @@ from gearreport.calc.worksheet.sheet import RATINGS, Worksheet
 from gearreport.case.model import with_values
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.expression import Value
-from gearreport.formula.quantity import Origin
+from gearreport.formula.quantity import Origin, Quantity
 from gearreport.study import levers
 from gearreport.study.trials import Trials, first_that
 from gearreport.study.words import capacity as words
@@ -26,12 +26,20 @@ TORQUES = (np.arange(100, 1000) * 10.0 ** np.arange(-6, 10)[:, None]).ravel()
 STRIDES = (300, 20, 1)
 
 
-def calculate(trials: Trials) -> None:
-    """Sizes that pass are sufficient as they are. A worm pair, and one outside its rating's scope, get none."""
-    sheet, strength = trials.sheet, trials.sheet.part("strength")
+def state_the_torque(trials: Trials) -> Quantity | None:
+    """A worm pair, and one outside its rating's scope, get none."""
+    sheet = trials.sheet
     if not any(check.key.endswith(".contact") for check in _of_strength(sheet)):
+        return None
+    strength = replace(sheet.part("strength"), index=given_load(sheet).index)
+    return strength.state(words.CAPACITY, _allowable_torque(trials), Origin.SOLVED)
+
+
+def calculate(trials: Trials) -> None:
+    """Sizes that pass are sufficient as they are."""
+    sheet, strength = trials.sheet, trials.sheet.part("strength")
+    if not state_the_torque(trials):
         return
-    replace(strength, index=given_load(sheet).index).state(words.CAPACITY, _allowable_torque(trials), Origin.SOLVED)
     sizes = (
         (words.NEEDED_WIDTH, levers.working_width(sheet), levers.width),
         (words.NEEDED_MODULE, sheet.case.pair.outer_module or float(sheet.pair[MODULE]), levers.module),

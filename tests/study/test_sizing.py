@@ -194,3 +194,21 @@ def test_a_task_rated_by_iso_takes_its_spectrum_along(size):
     assert "strength.contact_stress" not in checked(entry)
     assert 0 <= min(entry["contact_margin"], entry["bending_margin"]) < 5
     assert "iso6336.herringbone" in entry["warnings"]
+
+
+def test_a_dynamic_load_is_named_and_helical_teeth_are_tried_before_a_lower_torque(size):
+    steel = {"accuracy": "8-B", "material": {"treatment": "normalized", "hardness": "190 HB"}}
+    found = size(task(steel, ratio=3) | {"load": LOAD | {"speed": 1450}})
+    assert "dynamic load" in found["obstacle"]
+    assert found["nearest"] == {"sizing.helical": True}
+
+
+def test_the_reserve_is_that_of_the_check(size):
+    (entry,) = size(task(HARD) | {"load": LOAD | {"torque": 0.05}})["cases"]
+    most = values(gearreport.load_case(entry["file"]))["strength.allowable_torque"]
+    assert entry["torque_reserve"] == pytest.approx(most / 0.05)
+
+
+def test_two_numbers_of_planets_are_refused(size):
+    with pytest.raises(gearreport.CaseError, match="another number of planets"):
+        size(task(HARD, kind="planetary", planets=3) | {"planetary": {"planets": 4}})

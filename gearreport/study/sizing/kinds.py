@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from gearreport.case.sizing import ratio_tolerance
 from gearreport.case.task import Task, in_the_tasks_terms
 from gearreport.common.errors import CaseError
+from gearreport.study import capacity
 from gearreport.study.sizing import pair, stage, train, worm
 from gearreport.study.sizing.outcome import Changes, Design, Outcome, Progress
+from gearreport.study.trials import Trials
 
 WIDER_TOLERANCES = (0.01, 0.025, 0.04)
 LIGHTER_LOADS = (0.5, 0.1, 0.01, 0.001)
@@ -18,13 +20,14 @@ REFINEMENTS = 3
 class Kind:
     design: Callable[[Task, int, Progress], Outcome]
     easier: Callable[[Task], Iterable[Changes]]  # where no teeth fit: other tasks to try, the nearest first
+    may_be_helical: bool = True
 
 
 KINDS = {
     "external": Kind(pair.design, pair.easier),
     "planetary": Kind(stage.design, stage.easier),
     "train": Kind(train.design, train.easier),
-    "worm": Kind(worm.design, worm.easier),
+    "worm": Kind(worm.design, worm.easier, may_be_helical=False),
 }
 
 
@@ -36,8 +39,17 @@ def size(task: Task, count: int, progress: Progress = lambda share: None) -> Out
         raise in_the_tasks_terms(error) from None
     if not outcome.designs:
         outcome.obstacle = outcome.why_none()
-        outcome.nearest = _lighter(task) if outcome.rated else next(_possible(task, _other_teeth(task)), None)
+        others = _smoother_teeth(task) if outcome.rated else _other_teeth(task)
+        outcome.nearest = next(_possible(task, others), None) or (_lighter(task) if outcome.rated else None)
+    for design in outcome.designs:
+        capacity.state_the_torque(Trials(design.sheet))
     return outcome
+
+
+def _smoother_teeth(task: Task) -> Iterator[Changes]:
+    sizing = task.sizing
+    if KINDS[sizing.kind].may_be_helical and not (sizing.helical or sizing.herringbone):
+        yield {"sizing.helical": True}
 
 
 def _other_teeth(task: Task) -> Iterator[Changes]:

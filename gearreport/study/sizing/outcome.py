@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from gearreport.calc.sizing.train import Split
+from gearreport.calc.stage.forces import given_torque
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.task import Task
 from gearreport.common.language import Text
@@ -24,6 +25,12 @@ class Design:
     @property
     def volume(self) -> float:
         return self.layout.volume(self.width)
+
+    @property
+    def reserve(self) -> float | None:
+        """The allowable torque over the given one."""
+        most = self.sheet.quantities.get("strength.allowable_torque")
+        return float(most) / float(given_torque(self.sheet)) if most else None
 
     @property
     def ratio(self) -> float:

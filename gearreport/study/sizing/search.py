@@ -23,6 +23,8 @@ SPARE_RUNGS = 3  # above the first that passes, while there are too few designs
 WIDTH_STEP = 0.025
 NARROWEST = (0.1, 3)  # in the pinion's diameters, and in modules
 WIDEST = 1.2  # in a planet's diameters, where it is smaller than the sun
+MOSTLY_DYNAMIC = 2
+_DYNAMIC_FACTORS = ("strength.k_h_v", "iso6336.k_v")
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,7 @@ class _Search:
         """Whole millimetres, from the narrowest."""
         pinion, mate = layout.diameters[:2]
         widest = min(self.width_ratio * pinion, WIDEST * mate if mate < pinion else math.inf)
-        widths = [max(1, int(min(max(NARROWEST[0] * pinion, NARROWEST[1] * layout.module), widest / 2)))]
+        widths = [max(1, math.ceil(min(max(NARROWEST[0] * pinion, NARROWEST[1] * layout.module), widest / 2)))]
         while widths[-1] < int(widest):
             widths.append(min(widths[-1] + max(1, round(WIDTH_STEP * widths[-1])), int(widest)))
         return widths
@@ -142,5 +144,6 @@ class _Search:
         except CaseError as error:
             return _refused(error)
         if failed := Verdict.of(sheet).failed:
-            return words.UNMET.format(name=failed[0].name)
+            is_dynamic = any(float(sheet[key]) > MOSTLY_DYNAMIC for key in _DYNAMIC_FACTORS if key in sheet)
+            return (words.UNMET_AT_SPEED if is_dynamic else words.UNMET).format(name=failed[0].name)
         return Design(layout, width, proposal, sheet)

@@ -3,11 +3,19 @@
 from gearreport.common.language import Text
 
 UNMET = Text("не выполнено: {name}", "not met: {name}")
+UNMET_AT_SPEED = UNMET + Text(
+    " (динамическая нагрузка больше полезной: помогут косые зубья или более высокая точность)",
+    " (the dynamic load exceeds the useful one: helical teeth or a finer grade would help)",
+)
 HEAVIER = Text("тяжелее предложенных", "heavier than those proposed")
 LARGE_SHIFT = Text("нужно слишком большое смещение", "too large a shift is needed")
 RATED_BY_GOST = Text(
     "В задании нет расчёта на прочность, поэтому добавлен блок strength (ГОСТ 21354-87).",
     "The task has no rating, so the block `strength` (GOST 21354-87) was added.",
+)
+NO_SMALLER = Text(
+    "{file} несёт в {times} раза больше заданного: меньших размеров в рядах нет либо они отклонены.",
+    "{file} carries {times} times the duty: the series have no smaller size, or it was rejected.",
 )
 MOSTLY = Text("ни один размер не прошёл проверку; чаще всего — {why}", "no size passes the check; most often, {why}")
 NO_TEETH = Text(
