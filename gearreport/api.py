@@ -59,7 +59,7 @@ def build(
 ) -> list[Path]:
     """Write the note into `out_dir` under the case file's stem, and return the paths written.
 
-    `formats` are any of pdf, html, json, dxf and ul (the certifying sheet). Raises CaseError for bad input, and
+    `formats` are any of pdf, html, json, docx, dxf and ul (the certifying sheet). Raises CaseError for bad input, and
     OSError when Pango is missing or a file cannot be written; earlier files then stay as they were. Threads that
     call it take turns.
     """

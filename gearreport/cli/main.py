@@ -60,7 +60,7 @@ def commands() -> None:
     multiple=True,
     callback=_formats,
     metavar="LIST",
-    help="Any of pdf, html, json, dxf and ul (the certifying sheet).  [default: pdf,html,json]",
+    help="Any of pdf, html, json, docx, dxf and ul (the certifying sheet).  [default: pdf,html,json]",
 )
 @language_option
 @overrides_option

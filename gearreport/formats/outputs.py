@@ -50,6 +50,10 @@ class Note:
             from gearreport.formats.dxf import drawing_tables  # ezdxf is slow to import
 
             return drawing_tables(self._composer.writer())
+        if kind == "docx":
+            from gearreport.formats.word.document import editable_copy  # and so is python-docx
+
+            return editable_copy(self._composer)
         if kind == "ul":
             return self._certifying_sheet(f"{stem}.pdf")
         return self.pdf if kind == "pdf" else self._composer.for_screen().encode() if kind == "html" else self._json

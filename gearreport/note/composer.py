@@ -89,9 +89,15 @@ class Composer:
         html = self._compose(screen=True)
         return _with_fonts(html, embedded_faces(typefaces(self.templates), html))
 
-    def writer(self, *, screen: bool = False) -> Writer:
+    def written_by(self, kind: type[Writer]) -> tuple[str, Numbering]:
+        """The printed version with its numbers, for a format whose own writer marks what it needs."""
+        html = self._compose(screen=False, kind=kind)
+        assert self._numbering
+        return html, self._numbering
+
+    def writer(self, *, screen: bool = False, kind: type[Writer] = Writer) -> Writer:
         numbering = Numbering(self.language, self._numbering)
-        return Writer(self.calculation.sheet, self.language, typefaces(self.templates), numbering, links=screen)
+        return kind(self.calculation.sheet, self.language, typefaces(self.templates), numbering, links=screen)
 
     @cached_property
     def _summary(self) -> summary.Summary:
@@ -105,13 +111,13 @@ class Composer:
     def _variants_compared(self) -> tables.Comparison:
         return tables.compare_variants(self.calculation)
 
-    def _compose(self, *, screen: bool) -> str:
+    def _compose(self, *, screen: bool, kind: type[Writer] = Writer) -> str:
         with reporting_faults_in(self.templates):
             if self._numbering is None:
                 first = self.writer()
                 self._render(first)
                 self._numbering = first.numbering
-            head, opening, body = self._render(self.writer(screen=screen)).partition("<body")
+            head, opening, body = self._render(self.writer(screen=screen, kind=kind)).partition("<body")
             tied = _BEFORE_A_NUMBER.sub("\\1\u00a0", _TIED_SPACE.sub("\u00a0", body))
             return head + opening + _RELATIVE_IMAGE.sub(self._inlined, tied)
 
