@@ -49,7 +49,7 @@ class Body:
         registers = page.find_class("changes")[:1]
         for register in registers:
             register.drop_tree()
-        sections.append((self._all(page.body), self.sheets.section("next", "first")))
+        sections.append(("".join(map(self._all, page.iter("body"))), self.sheets.section("next", "first")))
         sections += [(self._register(register), self.sheets.section("changes")) for register in registers]
         *earlier, last = sections
         return "".join(text + paragraph("Hairline", own=own) for text, own in earlier) + "".join(last)
@@ -114,7 +114,7 @@ class Body:
 
     def _heading(self, node: HtmlElement) -> None:
         if "counted" in node.classes:
-            style, own = f"Heading{node.tag[1]}", w("spacing", before=0) * self._new_sheet
+            style, own = "Heading1" if node.tag == "h1" else "Heading2", w("spacing", before=0) * self._new_sheet
         elif node.tag == "h1":
             style, own = "SheetHeading" if self._new_sheet else "CentredHeading", ""
         else:  # in an appendix, with its number as text

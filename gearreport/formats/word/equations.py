@@ -12,6 +12,7 @@ from lxml.html import HtmlElement
 
 from gearreport.formats.word.ooxml import w
 from gearreport.formats.word.styles import MATH_FONT, TEXT_FONT
+from gearreport.formula.notation import FENCES
 from gearreport.formula.symbols import runs
 from gearreport.note.typeset import SPACE
 
@@ -86,8 +87,7 @@ def _row(parts: Iterable[HtmlElement], *, centred: bool = False) -> str:
         opening, inside = levels.pop()
         if not levels:
             levels.append(("", []))
-        fences = m("dPr", m("begChr", val=opening), m("endChr", val=closing))
-        levels[-1][1].append(_Atom(m("d", fences, m("e", _joined(inside)))))
+        levels[-1][1].append(_fenced(opening, _joined(inside), closing))
 
     for part in parts:
         atoms = levels[-1][1]
@@ -104,6 +104,13 @@ def _row(parts: Iterable[HtmlElement], *, centred: bool = False) -> str:
         close("")
     atoms = levels[0][1]
     return _NOTHING * (centred and atoms[0].kind == "upright") + _joined(atoms)
+
+
+def _fenced(opening: str, inside: str, closing: str) -> _Atom:
+    """LibreOffice slants the brackets of rounding, so they are text unless they must grow."""
+    if set(opening + closing) <= set(FENCES["floor"] + FENCES["ceil"]) and "<m:f>" not in inside:
+        return _Atom(_run(opening, upright=True) + inside + _run(closing, upright=True), kind="upright")
+    return _Atom(m("d", m("dPr", m("begChr", val=opening), m("endChr", val=closing)), m("e", inside)))
 
 
 def _joined(atoms: Sequence[_Atom]) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from gearreport.formats.word.ooxml import paragraph, twips, w
 
@@ -53,5 +53,5 @@ def table(
         height = w("trHeight", val=twips(row.height), hRule="exact" if row.exact else "atLeast") * bool(row.height)
         lines.append(w("tr", w("trPr", w("cantSplit"), height, w("tblHeader") * row.head), *own))
     layout = w("tblW", w=edges[-1], type="dxa"), w("tblInd", w=twips(indent), type="dxa"), w("tblLayout", type="fixed")
-    columns = (w("gridCol", w=right - left) for left, right in zip(edges, edges[1:], strict=False))
+    columns = (w("gridCol", w=right - left) for left, right in pairwise(edges))
     return w("tbl", w("tblPr", w("tblStyle", val=style), float_, *layout), w("tblGrid", *columns), *lines)

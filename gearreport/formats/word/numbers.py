@@ -34,7 +34,7 @@ class Numbers:
             n: anchor for anchor, n in numbering.numbers.items() if anchor.startswith(("formula-", "equation-"))
         }
         clause = "0.1 "  # how the next numbered paragraph opens
-        for node in list(page.body.iter("*")):
+        for node in list(page.iterfind("body//*")):
             anchor = node.get("id", "")
             number = numbering.numbers.get(anchor, "")
             if "number" in node.classes and (anchor := formulas.get(number := node.text_content().strip("()"), "")):

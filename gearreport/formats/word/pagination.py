@@ -44,7 +44,7 @@ def fill_in(body: Node, fonts: Typefaces) -> None:
 
 def _sheets(blocks: list[_Block]) -> tuple[dict[str, int], int]:
     """The sheet of each bookmark, and the last one."""
-    sheets, sheet, used, gap = {}, 1, 0.0, 0.0
+    sheets, sheet, used, gap = dict[str, int](), 1, 0.0, 0.0
     for at, block in enumerate(blocks):
         room = ROOM - (BLOCK_TOPS["next"] - BLOCK_TOPS["first"]) * (sheet == 2)
         needed = max(gap, block.before)

@@ -71,7 +71,9 @@ STYLES = {
     "Hairline": Style("Hairline", 1, line=1, exact=True),
 }
 _ENGLISH = {"WhereFirst": Style("Where First", left=19.4, first=-19.4), "Where": Style("Where", left=19.4, first=-8)}
-_BUILT_IN = {"BodyText", "ListBullet", "Heading1", "Heading2", "TOCHeading", "TOC1", "TOC2", "Caption", "Title", "Subtitle"}  # fmt: skip
+_BUILT_IN = {
+    "BodyText", "ListBullet", "Heading1", "Heading2", "TOCHeading", "TOC1", "TOC2", "Caption", "Title", "Subtitle",
+}  # fmt: skip
 
 
 def border(side: str, width: float, kind: str = "single") -> str:
