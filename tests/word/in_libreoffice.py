@@ -38,16 +38,18 @@ def rendered(request, tmp_path_factory):
     profile = f"-env:UserInstallation={(tmp_path_factory.getbasetemp() / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, path]
     subprocess.run(command, check=True, capture_output=True, timeout=600)
-    labels = (label for figure in note._composer.figures.values() for label in figure.drawing.labels)
+    labels = (
+        label for figure in note._composer.figures.values() for label in figure.drawing.labels if not label.upright
+    )
     in_figures = Counter(number for label in labels for run in label.runs for number in NUMBER.findall(run.text))
     with pdfplumber.open(folder / "note.pdf") as copy, pdfplumber.open(folder / "original.pdf") as original:
         yield Rendered(path, list(map(Sheet, copy.pages)), list(map(Sheet, original.pages)), in_figures)
 
 
 def numbers(sheets):
-    """Past the contents. A number ends at a gap and at a change of size, so an exponent is not part of it."""
+    """Past the contents, in level text. A number ends at a gap or a change of size, so it takes in no exponent."""
     text, last = [], None
-    for char in (char for sheet in sheets[2:] for char in sheet.body):
+    for char in (char for sheet in sheets[2:] for char in sheet.body if char["upright"]):
         near = last and abs(char["x0"] - last["x1"]) < 1 and abs(char["top"] - last["top"]) < 1
         text.append(char["text"] if near and abs(char["size"] - last["size"]) < 0.5 else f" {char['text']}")
         last = char
@@ -96,4 +98,3 @@ def test_the_contents_are_near_the_truth_before_any_update(rendered):
         start = next(at for at in range(start, len(heads)) if "".join(title.split()) in heads[at])
         misses.append(stated - start - 1)
     assert max(map(abs, misses)) <= 2, misses
-    print("MISS", rendered.path.parent.name, misses)

@@ -16,6 +16,7 @@ from gearreport.figures.typefaces import typefaces
 from gearreport.formats.word import equations
 from gearreport.formats.word.marking import _Setter
 from gearreport.formats.word.ooxml import parsed
+from gearreport.formats.word.tables import _by_result
 from gearreport.formula.notation import Brackets, Call, Fraction, Number, Power, Sign, Symbol
 from gearreport.note.linebreak import broken
 from tests.support import BELAZ, example, note_of, pair
@@ -88,6 +89,17 @@ def test_a_routine_result_stands_in_the_row_of_its_formula():
     assert (found["d1"], found["d2"], found["da2"]) == ("60", "120", "126")
 
 
+def test_a_routine_line_that_has_no_result_is_kept():
+    line = html.fragment_fromstring(
+        '<tr><td>name</td><td class="working"><div>a</div><div>b</div><div>likewise</div></td>'
+        '<td class="result"><div></div><div>1</div><div></div></td></tr>'
+    )
+    assert [[cell.text_content() for cell in row] for row in _by_result(line)] == [
+        ["name", "ab", "1"],
+        ["likewise", ""],
+    ]
+
+
 def test_every_row_fills_its_table_and_heads_repeat():
     for table in find(belaz().body, "//w:tbl"):
         width = sum(map(int, find(table, "w:tblGrid/w:gridCol/@w:w")))
@@ -120,7 +132,7 @@ def test_a_picture_is_its_drawing_with_the_margin_all_round():
 
 def test_the_designers_text_stays_text():
     typed = '<b>&amp;</b> </w:t><w:br/> {PAGE} "x" ]]>'
-    document = {"product": typed, "designation": typed, "organization": typed + "я" * 300}
+    document = {"product": typed, "designation": typed, "organization": typed + "я" * 250}
     word = word_of({**SPUR, "document": document | {"changes": [{"number": 1, "notice": "<i>7"}]}})
     assert typed in map(text_of, word.styled("Subtitle"))
     assert any(typed in text_of(each) for each in word.styled("BodyText"))

@@ -19,7 +19,7 @@ SOURCE = Text("Источник", "Source")
 
 def _next_clause(number: str) -> str:
     section, _, count = number.partition(".")
-    return f"{section}.{int(count or 0) + 1} "
+    return f"{section}.{int(count or 0) + 1}"
 
 
 @dataclass
@@ -33,7 +33,7 @@ class Numbers:
         formulas = {
             n: anchor for anchor, n in numbering.numbers.items() if anchor.startswith(("formula-", "equation-"))
         }
-        clause = "0.1 "  # how the next numbered paragraph opens
+        clause = ""  # the number that would open the next numbered paragraph
         for node in list(page.iterfind("body//*")):
             anchor = node.get("id", "")
             number = numbering.numbers.get(anchor, "")
@@ -42,7 +42,7 @@ class Numbers:
                 self._set_apart(node, anchor, number, FORMULA)
             elif source := re.fullmatch(r"source-(\d+)", anchor):
                 self._set_apart(node, anchor, source[1], SOURCE)
-            elif node.tag == "p" and "own" not in node.classes and (node.text or "").lstrip().startswith(clause):
+            elif node.tag == "p" and "own" not in node.classes and (node.text or "").split()[:1] == [clause]:
                 node.text = (node.text or "").lstrip().removeprefix(clause)
                 node.classes.add("clause")
                 clause = _next_clause(clause)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import matplotlib
 import numpy as np
-from docx.image.exceptions import UnrecognizedImageError
+from docx.image.exceptions import InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError
 from docx.parts.document import DocumentPart
 from docx.shared import Emu
 from lxml import etree
@@ -46,7 +46,7 @@ class Pictures:
         try:
             data = png(figure) if figure else base64.b64decode(address.partition(";base64,")[2])
             inline = self.part.new_pic_inline(io.BytesIO(data), width, height)
-        except (UnrecognizedImageError, ValueError):
+        except (InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError, ValueError):
             return ""
         captions = (caption for parent in image.iterancestors("figure") for caption in parent.iter("figcaption"))
         inline.docPr.set("descr", image.get("alt") or " ".join(caption.text_content() for caption in captions))

@@ -103,7 +103,7 @@ def _by_result(line: HtmlElement) -> list[HtmlElement]:
     parts, waiting = [], list[HtmlElement]()
     for formula, result in zip(working, results, strict=True):
         waiting.append(copy.deepcopy(formula))
-        if result.text:
+        if result.text or result is results[-1]:
             cells = (
                 Element("td", {"class": "working"}),
                 Element("td", {"class": "result" + " several" * (len(waiting) > 1)}),
