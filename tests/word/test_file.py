@@ -136,7 +136,8 @@ def test_the_designers_text_stays_text():
     word = word_of({**SPUR, "document": document | {"changes": [{"number": 1, "notice": "<i>7"}]}})
     assert typed in map(text_of, word.styled("Subtitle"))
     assert any(typed in text_of(each) for each in word.styled("BodyText"))
-    assert sum(typed in text_of(part) for name, part in word.parts.items() if "footer" in name) == 3
+    blocks = [text_of(part).replace(" ", "") for name, part in word.parts.items() if "footer" in name]  # lines wrap
+    assert sum(typed.replace(" ", "") in block for block in blocks) == 3
     assert "<i>7" in map(text_of, word.styled("TitleBlock"))
 
 

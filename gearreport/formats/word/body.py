@@ -11,17 +11,17 @@ from gearreport.common.language import Text
 from gearreport.formats.word import equations, grid, ooxml
 from gearreport.formats.word.grid import Cell, Row
 from gearreport.formats.word.inline import Inline, look_of
-from gearreport.formats.word.ooxml import TAB, TEXT_WIDTH, paragraph, run, twips, w
+from gearreport.formats.word.ooxml import TAB, TEXT_WIDTH, Look, paragraph, run, twips, w
 from gearreport.formats.word.sheet import Sheets
 from gearreport.formats.word.source import Content, blocks_of, content_of, within
 from gearreport.formats.word.styles import numbered_as
 from gearreport.formats.word.tables import Tables
 
 NOTICE = Text(
-    "Это редактируемая копия. Подлинником является файл PDF: только он содержит исходные данные и поддаётся проверке. "
-    "При правке этого файла расчёт не повторяется.",
-    "This is an editable copy. The PDF is the original: it alone holds the case and can be verified. "
-    "Editing this file recalculates nothing.",
+    "Это редактируемая копия. Подлинником является файл PDF: только в него вложен файл исходных данных. "
+    "При правке копии расчёт не повторяется.",
+    "This is an editable copy. The PDF is the original: it alone has the case file attached. "
+    "Editing the copy recalculates nothing.",
 )
 NUMBER_WIDTH = 12  # mm
 # The first class that a paragraph has names its style; on the title sheet, so does a class around it.
@@ -65,7 +65,10 @@ class Body:
     def _register(self, register: HtmlElement) -> str:
         heading = "".join(paragraph("RegisterHeading", self._heading_text(each)) for each in register.iter("h1"))
         rows = [
-            [paragraph("TitleBlock", self.inline.write([cell])) for cell in line.iter("td")]
+            [
+                paragraph("TitleBlock", self.inline.write([cell], Look(size=8 * ("date" in cell.classes))))
+                for cell in line.iter("td")
+            ]
             for line in register.iter("tr")
         ]
         return self.sheets.register(heading, rows)
