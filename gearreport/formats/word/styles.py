@@ -10,7 +10,8 @@ LOCALES = {"ru": "ru-RU", "en": "en-GB"}
 INDENT = 15  # mm
 CELL_PADDING = 1.5, 0.6  # mm: across and down
 THIN, THICK = 0.25, 0.6  # mm
-_SECTIONS, _HYPHENS = 1, 2
+# Clauses count on with the sections in a list of their own, or LibreOffice would put them in the contents.
+_SECTIONS, _HYPHENS, _CLAUSES = 1, 2, 3
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Style:
 
 STYLES = {
     "BodyText": Style("Body Text", align="both", first=INDENT),
-    "Clause": Style("Clause", align="both", first=INDENT, numbering=(_SECTIONS, 1)),
+    "Clause": Style("Clause", align="both", first=INDENT, numbering=(_CLAUSES, 1)),
     "ListBullet": Style("List Bullet", align="both", first=INDENT, numbering=(_HYPHENS, 0)),
     "Heading1": Style(
         "heading 1", 14, before=9, after=8.5, first=INDENT, bold=True, keep=True, outline=0, numbering=(_SECTIONS, 0)
@@ -148,7 +149,8 @@ def lists() -> str:
     }
     kind = w("multiLevelType", val="multilevel")
     abstract = "".join(w("abstractNum", kind, own, abstractNumId=key) for key, own in levels.items())
-    return abstract + "".join(w("num", w("abstractNumId", val=key), numId=key) for key in levels)
+    counters = {_SECTIONS: _SECTIONS, _HYPHENS: _HYPHENS, _CLAUSES: _SECTIONS}
+    return abstract + "".join(w("num", w("abstractNumId", val=own), numId=key) for key, own in counters.items())
 
 
 def numbered_as(style: str) -> str:
