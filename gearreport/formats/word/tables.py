@@ -31,7 +31,8 @@ class Tables:
         whole = within(table, "whole")
         rows, cells, widths, taken = [], [], dict[int, float](), set[tuple[int, int]]()
         for at, line in enumerate(lines):
-            tied = whole or at <= heads or at == len(lines) - 2 or bool({"finding", "tied"} & set(line.classes))
+            # The first row is not tied to the second: at a sheet's foot LibreOffice may then hide the rest.
+            tied = whole or at < heads or at == len(lines) - 2 or bool({"finding", "tied"} & set(line.classes))
             is_part = bool({"resumed", "tied"} & set(line.classes))
             rows.append(Row(0 if is_part else LOWEST_ROW, head=at < heads, keep=tied and at < len(lines) - 1))
             column = 0
