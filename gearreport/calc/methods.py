@@ -153,7 +153,9 @@ METHODS = (
         _safeties("strength"),
         families=BEVEL,
     ),
-    Method("iso10300", iso10300.calculate, _has("iso10300"), Phase.STRESS, _safeties("iso10300"), families=BEVEL),
+    Method(
+        "iso10300", iso10300.calculate, _has("iso10300"), Phase.STRESS, _safeties("iso10300"), False, families=BEVEL
+    ),
     Method("worm_wheel", worm_wheel.calculate, _has("strength"), Phase.STRESS, worm_wheel.HEADLINE, families=WORM),
     Method("worm_drive", worm_drive.calculate, has_torque, Phase.STRESS, ("worm.temperature",), families=WORM),
     Method("shaft_loads", shaft_loads.calculate, has_torque, Phase.ASIDE),

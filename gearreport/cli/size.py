@@ -126,7 +126,7 @@ def _row(path: Path, design: Design) -> list[Text]:
         brief(layout.module),
         same("/".join(map(str, layout.teeth))),
         brief(layout.shift + 0.0),
-        brief(round(layout.helix, 2)),
+        brief(round(layout.helix, 2)) if layout.helix else same("—"),
         brief(design.width),
         fixed(design.ratio),
         brief(float(f"{design.volume:.4g}")),
@@ -156,7 +156,16 @@ def _print_tables(outcome: Outcome, proposals: dict[Path, Design], language: Lan
     if outcome.trains and proposals:
         terminal.print_text(TOTAL.format(ratio=fixed(math.prod(each.ratio for each in outcome.designs)))(language))
         print()
-    table(REJECTED_HEADS, [[brief(len(each)), why, _gears(each[0])] for why, each in outcome.rejected.items()])
+    table(
+        REJECTED_HEADS,
+        [[brief(len(each)), why, _gears(_nearest(each, outcome))] for why, each in outcome.rejected.items()],
+    )
+
+
+def _nearest(layouts: list[Layout], outcome: Outcome) -> Layout:
+    """To the first proposal; with none, the largest that was tried."""
+    target = outcome.designs[0].layout.distance if outcome.designs else max(each.distance for each in layouts)
+    return min(layouts, key=lambda each: abs(each.distance - target))
 
 
 def _content(outcome: Outcome, proposals: dict[Path, Design], language: Language, *, is_train: bool) -> dict[str, Any]:

@@ -212,7 +212,7 @@ class Summary:
         if "worm.lead_angle" in sheet:
             yield words.WORM.format(ratio=value("geometry.ratio"), angle=value("worm.lead_angle"))
         if "worm.efficiency" in sheet:
-            yield words.EFFICIENCY.format(value=decimal(rounded(float(sheet["worm.efficiency"]), 2)))
+            yield words.WORM_EFFICIENCY.format(value=decimal(rounded(float(sheet["worm.efficiency"]), 2)))
         if "planetary.ratio" in sheet and not sheet.case.crowning:
             yield words.STAGE_RATIO.format(ratio=value("planetary.ratio"))
             yield from (

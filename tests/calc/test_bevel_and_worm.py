@@ -141,7 +141,7 @@ def test_the_forms_of_circular_teeth():
         (WORM, ["pair.wheel.material.bronze=tinless"], "worm.bronze"),
         (WORM, ["pair.wheel.shift=0"], "geometry.center_distance"),
         (WORM, ["pair.pinion.face_width=119"], "geometry.pinion.face_width"),
-        (WORM, ["pair.wheel.face_width=30"], "worm.wrap"),
+        (WORM, ["pair.wheel.face_width=44"], "worm.wrap"),
         (WORM, ["strength.duty=II"], "unused.strength.duty"),
     ],
 )
@@ -212,11 +212,11 @@ def test_a_sweep_gives_what_each_case_gives_alone(name, axes, key):
     for at, swept in enumerate(chunk.results[key]):
         changes = [f"{axis.partition('=')[0]}={column[at]:g}" for axis, column in zip(axes, chunk.inputs, strict=True)]
         try:
-            alone = values(example(name, *changes)).get(key, np.nan)
+            found = values(example(name, *changes))
         except gearreport.CaseError:
-            alone = np.nan
-        assert swept == pytest.approx(alone, nan_ok=True), changes
-        assert (chunk.outcomes[chunk.outcome[at]][0] == IMPOSSIBLE) == math.isnan(alone)
+            found = {}
+        assert swept == pytest.approx(found.get(key, np.nan), nan_ok=True), changes
+        assert (chunk.outcomes[chunk.outcome[at]][0] == IMPOSSIBLE) == (not found)
 
 
 @pytest.mark.parametrize(
@@ -258,3 +258,62 @@ def test_a_sized_worm_pair_passes_and_lies_near_the_books_centre_distance(tmp_pa
 )
 def test_a_block_that_is_left_out_takes_its_defaults(name, left_out, assumed):
     assert assumed in calculated(example(name, *(f"{path}=null" for path in left_out))).verdict.assumed
+
+
+@pytest.mark.parametrize(
+    ("name", "overrides", "key", "status"),
+    [
+        (STRAIGHT, ["pair.pinion.chord={upper: -3, lower: -4}"], "geometry.pinion.chord", "fail"),
+        (STRAIGHT, ["pair.pinion.chord={upper: 0.5, lower: 0.4}"], "geometry.pinion.chord", "warn"),
+        (STRAIGHT, ["pair.pinion.dedendum_angle=15"], "geometry.taper", "fail"),
+        (
+            WORM,
+            [
+                "pair.pinion.chord={upper: -4, lower: -5}",
+                "pair.module=5",
+                "pair.center_distance=null",
+                "pair.wheel.face_width=45",
+            ],
+            "geometry.pinion.chord",
+            "fail",
+        ),
+        (WORM, ["pair.pinion.face_width=10"], "geometry.pinion.face_width", "fail"),
+        (WORM, ["pair.wheel.face_width=15"], "worm.wrap", "fail"),
+        (WORM, ["strength=null", "pair.wheel.material.bronze=tinless", "load.speed=4000"], "worm.bronze", "fail"),
+    ],
+)
+def test_what_cannot_work_does_not_pass(name, overrides, key, status):
+    assert statuses(example(name, *overrides))[key] == status
+
+
+@pytest.mark.parametrize(
+    "override",
+    ["worm.bearing_span=20", "pair.wheel.material.yield_strength=900", "pair.pinion.material.treatment=normalized"],
+)
+def test_a_worm_refuses_data_that_contradict_each_other(override):
+    with pytest.raises(gearreport.CaseError):
+        calculated(example(WORM, override))
+
+
+def test_a_thinning_counts_alike_by_the_chord_and_by_the_arc():
+    by_chord, by_arc = (
+        values(example(SPIRAL, "pair.pinion.chord=null", "pair.pinion.thickness=null", override))
+        for override in (
+            f"pair.pinion.chord.lower={-0.5 * math.cos(math.radians(20)) ** 2}",
+            "pair.pinion.thickness.lower=-0.5",
+        )
+    )
+    assert by_chord["iso10300.pinion.bending_stress"] == pytest.approx(by_arc["iso10300.pinion.bending_stress"])
+
+
+@pytest.mark.parametrize(("shift", "finding"), [(0.8, "pointed"), (0, "undercut")])
+def test_teeth_of_even_depth_are_checked_at_their_inner_end(shift, finding):
+    case = pair(4, (10, 40), (shift, None), 30, kind="bevel", helix_angle=35, tooth_form="III", cutter_diameter=160)
+    case["document"] = {"language": "en"}
+    assert finding in calculated(case).checks["geometry.pinion.inner_end"].message
+    assert_nothing_is_lost(case)
+
+
+def test_the_dxf_of_a_failed_design_says_so():
+    assert "нельзя" in note_of(example(WORM, "load.torque=500", "load.power=null")).content("dxf", "worm").decode()
+    assert "нельзя" not in note_of(example(WORM)).content("dxf", "worm").decode()

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gearreport.calc.geometry import bevel_mesh, bevel_teeth
+from gearreport.calc.geometry import bevel_inner_end, bevel_mesh, bevel_teeth
 from gearreport.calc.geometry.words import bevel as words
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.position import GEAR_RATIO
@@ -19,6 +19,8 @@ def calculate(sheet: Worksheet) -> None:
     sheet.stop_if_refused()
     bevel_teeth.calculate(sheet)
     bevel_mesh.calculate(sheet)
+    if sheet.helical and sheet.case.pair.tooth_form != "I":
+        bevel_inner_end.calculate(sheet)
     _proportions(sheet)
 
 

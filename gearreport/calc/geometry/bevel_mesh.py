@@ -7,7 +7,7 @@ from gearreport.calc.geometry.words.bevel import CONE_ANGLE, MEAN_DIAMETER, SPIR
 from gearreport.calc.geometry.words.bevel_teeth import THICKNESS
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import ADDENDUM, MODULE, PRESSURE_ANGLE, SHIFT, TEETH
-from gearreport.calc.geometry.words.tooth import LEAST_TIP
+from gearreport.calc.geometry.words.tooth import LEAST_TIP, TIP_THICKNESS
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import added, at_least, atan, cos, sin, sqrt, tan
@@ -27,6 +27,7 @@ def calculate(sheet: Worksheet) -> None:
         if sheet.helical:
             teeth = gear.step(words.NORMAL_TEETH, teeth / cos(pair[SPIRAL]) ** 3)
         virtual.check_the_tooth(gear, teeth, design_module(sheet), gear[THICKNESS])
+        virtual.check_the_chord(gear, design_module(sheet), gear[TIP_THICKNESS])
         diameter = gear.step(words.DIAMETER, gear[MEAN_DIAMETER] / cos(gear[CONE_ANGLE]))
         gear.step(words.TIP, diameter + 2 * (pair[ADDENDUM] + gear[SHIFT]) * module)
         gear.step(words.BASE, diameter * cos(angle))

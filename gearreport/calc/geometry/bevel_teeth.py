@@ -7,12 +7,11 @@ from gearreport.calc.geometry.words import bevel as cones
 from gearreport.calc.geometry.words import bevel_teeth as words
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import ADDENDUM, CLEARANCE, MODULE, PRESSURE_ANGLE
-from gearreport.calc.geometry.words.thickness import OF_CHORD
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.calc.worksheet.sources import GOST_19326
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
-from gearreport.formula.functions import absolute, asin, atan, cos, degrees, sin, tan
+from gearreport.formula.functions import absolute, added, asin, atan, cos, degrees, sin, tan
 from gearreport.formula.quantity import Origin, Quantity, Term
 
 
@@ -35,6 +34,8 @@ def calculate(sheet: Worksheet) -> None:
     for gear, mate in (sheet.gears, sheet.gears[::-1]):
         _blank(gear, mate)
         _thickness(gear)
+    if any(gear.has(words.DEDENDUM_ANGLE.key) for gear in sheet.gears):
+        _check_the_taper(sheet)
 
 
 def _step(part: Part, term: Term, formula: Expr) -> Quantity:
@@ -153,6 +154,15 @@ def _blank(gear: Part, mate: Part) -> None:
     gear.check(words.HAS_A_TOOTH, *(fail_unless(size > 0, words.NO_TOOTH) for size in (addendum, root)))
 
 
+def _check_the_taper(sheet: Worksheet) -> None:
+    """Given angles must leave the inner end at least half the depth that it would have in proportion."""
+    pair, depth = sheet.pair, sheet.pinion[words.OUTER_DEPTH]
+    width, slopes = pair[WORKING_WIDTH], added(tan(gear[words.DEDENDUM_ANGLE]) for gear in sheet.gears)
+    inner = pair.step(words.INNER_DEPTH, depth - width * slopes)
+    least = 0.5 * depth * (1 - width / pair[cones.OUTER_CONE])
+    pair.check(words.TAPER_IS_SANE, fail_unless(inner >= least, words.TOO_TAPERED))
+
+
 def _thickness(gear: Part) -> None:
     sheet, angle = gear.sheet, gear.sheet.pair[PRESSURE_ANGLE]
     in_modules = PI / 2 + 2 * gear[words.SHIFT] * tan(angle) + gear[words.THICKNESS_SHIFT]
@@ -162,6 +172,3 @@ def _thickness(gear: Part) -> None:
     addendum = gear[words.MEAN_ADDENDUM if sheet.helical else words.OUTER_ADDENDUM]
     _step(gear, words.CHORD, thickness * cos(angle) ** 2)
     _step(gear, words.CHORD_HEIGHT, addendum - 0.25 * thickness * sin(2 * angle))
-    for term in OF_CHORD:
-        if gear.has(term.key):
-            gear.read(term)

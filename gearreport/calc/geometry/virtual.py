@@ -3,11 +3,14 @@
 from gearreport.calc.geometry.words import virtual as words
 from gearreport.calc.geometry.words.engagement import BROKEN_REMEDY, LEAST_RATIO, RATIO_REMEDY
 from gearreport.calc.geometry.words.rack import ADDENDUM, PRESSURE_ANGLE, SHIFT
+from gearreport.calc.geometry.words.thickness import OF_CHORD
 from gearreport.calc.geometry.words.tooth import LEAST_TIP, POINTED_REMEDY, THIN_TIP_REMEDY, UNDERCUT_REMEDY
 from gearreport.calc.worksheet.sheet import Part
 from gearreport.formula.checks import Rule, fail_unless, warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import acos, at_least, cos, inv, sin
+
+DEEPEST_THINNING = 0.2  # modules
 
 
 def check_the_tooth(gear: Part, teeth: Expr, module: Expr, thickness: Expr) -> None:
@@ -35,3 +38,14 @@ def check_the_ratio(pair: Part, ratio: Expr) -> None:
         warn_unless(ratio >= pair.read(LEAST_RATIO), RATIO_REMEDY),
         fail_unless(ratio >= 1, BROKEN_REMEDY),
     )
+
+
+def check_the_chord(gear: Part, module: Expr, tip: Expr) -> None:
+    """The deviations that go on the drawing. The thinnest tooth must keep a tip."""
+    upper, lower = (gear.read(term) if gear.has(term.key) else None for term in OF_CHORD)
+    conditions = [] if upper is None else [warn_unless(upper <= 0, words.THICKENED)]
+    if lower is not None:
+        conditions.append(warn_unless(0 - lower <= DEEPEST_THINNING * module, words.THINNED))
+        conditions.append(fail_unless(tip + lower > 0, words.THINNED))
+    if conditions:
+        gear.check(words.CHORD_IS_USUAL, *conditions)

@@ -5,10 +5,9 @@ import numpy as np
 from gearreport.calc.geometry import virtual
 from gearreport.calc.geometry.words import worm as words
 from gearreport.calc.geometry.words.rack import ADDENDUM, CLEARANCE, FACE_WIDTH, PRESSURE_ANGLE, TEETH
-from gearreport.calc.geometry.words.thickness import OF_CHORD
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.notations import Hardness
-from gearreport.formula.checks import warn_unless
+from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import absolute, asin, atan, choose, cos, largest, sin, sqrt, tan
 from gearreport.formula.quantity import Origin
@@ -20,7 +19,10 @@ HARD_FROM = {"HRC": 45, "HB": 421, "HV": 446}  # one hardness, by ASTM E140
 
 def is_ground(sheet: Worksheet) -> bool:
     hardness: Hardness | None = sheet.pinion.assume("material.hardness")
-    return hardness is not None and hardness.mean >= HARD_FROM[hardness.scale]
+    is_hard = hardness is not None and hardness.mean >= HARD_FROM[hardness.scale]
+    is_soft = sheet.pinion.typed("material.treatment") in ("normalized", "improved")
+    sheet.pinion.require(not (is_hard and is_soft), "material.hardness", words.NOT_HARDENED)
+    return is_hard
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -106,7 +108,10 @@ def _length(sheet: Worksheet) -> None:
     if is_ground(sheet):
         least = least + choose(module < 10, 25, choose(module <= 16, 35, 50))
     least = worm.step(words.LEAST_LENGTH, least)
-    worm.check(words.IS_LONG, warn_unless(worm.read(words.LENGTH) >= least, words.SHORT_WORM))
+    length = worm.read(words.LENGTH)
+    spans_the_path = length >= 0.5 * in_modules * module
+    conditions = [fail_unless(spans_the_path, words.STUB)] * (not np.all(spans_the_path.holds))
+    worm.check(words.IS_LONG, warn_unless(length >= least, words.SHORT_WORM), *conditions)
 
 
 def _middle_plane(sheet: Worksheet) -> None:
@@ -132,9 +137,7 @@ def _measure(worm: Part) -> None:
     chord = worm.step(words.CHORD, 0.5 * PI * module * cos(lead_angle))
     sag = 0.5 * chord * tan(0.5 * asin(chord * sin(lead_angle) ** 2 / diameter))
     worm.step(words.CHORD_HEIGHT, pair[ADDENDUM] * module + sag)
-    for term in OF_CHORD:
-        if worm.has(term.key):
-            worm.read(term)
+    virtual.check_the_chord(worm, module, worm[words.CREST])
     pin = worm.given_or(
         words.PIN, lambda: LEAST_PIN * module, "pins.diameter" if worm.has("pins.diameter") else "pin_diameter"
     )

@@ -1,6 +1,6 @@
 """The heat balance of a worm drive in steady running, and the deflection of its worm."""
 
-from gearreport.calc.geometry.words.worm import DISTANCE, MODULE, ROOT, TIP
+from gearreport.calc.geometry.words.worm import DISTANCE, LENGTH, MODULE, ROOT, TIP
 from gearreport.calc.rating.words import worm_drive as words
 from gearreport.calc.stage.forces import torque
 from gearreport.calc.stage.speeds import input_speed
@@ -16,6 +16,7 @@ MM4_IN_CM4 = Constant(10) ** 4
 
 def calculate(sheet: Worksheet) -> None:
     _heat(sheet)
+    sheet.caveats.append(words.ALL_ESTIMATES if sheet.case.strength else words.ESTIMATES)
     if sheet.part("worm").has(words.SPAN.key):
         _deflection(sheet)
     else:
@@ -35,6 +36,7 @@ def _heat(sheet: Worksheet) -> None:
 def _deflection(sheet: Worksheet) -> None:
     worm, shaft, module = sheet.part("worm"), sheet.pinion, sheet.pair[MODULE]
     span, modulus = worm.read(words.SPAN), shaft.read(words.MODULUS, default=STEEL_MODULUS)
+    worm.require(span > shaft[LENGTH], words.SPAN.key, words.SPAN_TOO_SHORT)
     inertia = worm.step(
         words.INERTIA, PI * shaft[ROOT] ** 4 / (64 * MM4_IN_CM4) * (0.375 + 0.625 * shaft[TIP] / shaft[ROOT])
     )

@@ -13,7 +13,6 @@ from gearreport.calc.rating.gost21354.words.materials import NOT_GIVEN, OR_INSTE
 from gearreport.calc.rating.gost21354.words.peak import NO_PEAK, PEAK, YIELD
 from gearreport.calc.rating.gost21354.words.pitting import LIFE
 from gearreport.calc.rating.words import worm_wheel as words
-from gearreport.calc.rating.words.straight_bevel import AN_ESTIMATE
 from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.stage.words.worm_losses import SLIDING, WHEEL_TORQUE
 from gearreport.calc.stage.worm_losses import factors
@@ -21,7 +20,7 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import same
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Constant, Expr, Value
-from gearreport.formula.functions import at_least, at_most, cos, sqrt
+from gearreport.formula.functions import at_least, at_most, choose, cos, sqrt
 from gearreport.formula.quantity import Origin
 
 HEADLINE = ("worm.contact_stress", "worm.bending_stress")
@@ -44,14 +43,21 @@ def calculate(sheet: Worksheet) -> None:
     allowable = factor(worm, words.BENDING_LIMIT, lambda: _bending_limit(sheet))
     worm.check(words.ROOTS_ENDURE, fail_unless(bending <= allowable, words.ROOTS_FAIL))
 
-    worm.check(words.WRAPS, warn_unless(wheel[FACE_WIDTH] >= 0.6 * sheet.pinion[shape.TIP], words.NARROW_RIM))
-    if not _is_tin(sheet):
-        worm.check(words.BRONZE_SUITS, warn_unless(worm[SLIDING] <= 5, words.TOO_FAST_FOR_TINLESS))
+    _narrow_rim(sheet)
     if unlike := unlike_standard_rack(sheet.pair, PRESSURE_ANGLE, ADDENDUM):
         worm.check(words.USUAL_PROFILE, *(warn_unless(each, words.OTHER_PROFILE) for each in unlike))
     _peak(sheet)
     sheet.not_checked |= {"wear": words.WEAR, "worm_shaft": words.SHAFT}
-    sheet.caveats.append(AN_ESTIMATE)
+
+
+def _narrow_rim(sheet: Worksheet) -> None:
+    """The contact formula has no width in it. Below the usual rim, the stress is raised as Hertz's would be."""
+    worm, width, usual = factors(sheet), sheet.wheel[FACE_WIDTH], 0.6 * sheet.pinion[shape.TIP]
+    conditions = [warn_unless(width >= usual, words.NARROW_RIM)]
+    if not np.all((width >= usual).holds):
+        raised = worm[words.CONTACT_STRESS] * sqrt(usual / width)
+        conditions.append(fail_unless(choose(width < usual, raised, 0) <= worm[words.CONTACT_LIMIT], words.NARROW_RIM))
+    worm.check(words.WRAPS, *conditions)
 
 
 def _is_tin(sheet: Worksheet) -> bool:
@@ -83,7 +89,10 @@ def _dynamic(sheet: Worksheet) -> Value:
     sheet.wheel.require(bool(grades), "accuracy", NOT_GIVEN, path=same("pair.wheel.accuracy"), other=instead)
     sheet.stop_if_refused()
     value, fastest = tables.dynamic_factor(max(grades, default=0), worm[SLIDING].value)
-    worm.check(words.GRADE_SUITS, warn_unless(worm[SLIDING] <= fastest, words.TOO_COARSE))
+    if fastest:
+        worm.check(words.GRADE_SUITS, warn_unless(worm[SLIDING] <= fastest, words.TOO_COARSE))
+    else:
+        worm.warn(words.GRADE_SUITS, words.TOO_COARSE)
     return value
 
 
@@ -119,6 +128,7 @@ def _bending_limit(sheet: Worksheet) -> Expr:
     def life() -> Expr:
         return (1 / at_most(at_least(worm.read(words.MU_F) * _cycles(sheet), 1), 250)) ** (Constant(1) / 9)
 
+    wheel.require(wheel.read(YIELD) <= wheel.read(words.TENSILE), YIELD.key, words.YIELD_ABOVE_TENSILE)
     limit = (0.25 * wheel.read(YIELD) + 0.08 * wheel.read(words.TENSILE)) * factor(worm, words.K_FL, life)
     return 0.8 * limit if sheet.part("strength").assume("reversing") else limit
 

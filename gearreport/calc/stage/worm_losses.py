@@ -9,7 +9,7 @@ from gearreport.calc.stage.forces import torque
 from gearreport.calc.stage.speeds import input_speed
 from gearreport.calc.stage.words import worm_losses as words
 from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.formula.checks import warn_unless
+from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI
 from gearreport.formula.functions import at_least, atan, cos, tan
 from gearreport.formula.quantity import Origin, Quantity
@@ -17,6 +17,7 @@ from gearreport.formula.quantity import Origin, Quantity
 SLIDING_SPEEDS = (0.1, 0.25, 0.5, 1, 1.5, 2, 2.5, 3, 4, 7, 10, 15)  # m/s
 LOW_FRICTION = (0.08, 0.065, 0.055, 0.045, 0.04, 0.035, 0.03, 0.028, 0.023, 0.018, 0.016, 0.014)
 HIGH_FRICTION = (0.09, 0.075, 0.065, 0.055, 0.05, 0.045, 0.04, 0.035, 0.030, 0.026, 0.024, 0.020)
+TINLESS_SPEEDS = (5, 10)  # m/s: the books' limit, and where their allowable stress on a soft worm reaches zero
 
 
 def factors(sheet: Worksheet) -> Part:
@@ -31,6 +32,17 @@ def calculate(sheet: Worksheet) -> None:
     worm.step(words.EFFICIENCY, worm.read(words.BEARINGS) * in_the_mesh)
     worm.step(words.REVERSE_EFFICIENCY, at_least(tan(lead - angle) / tan(lead), 0))
     worm.check(words.RUNS_BACK, warn_unless(lead > angle, words.SELF_LOCKING))
+    _bronze(sheet)
+
+
+def _bronze(sheet: Worksheet) -> None:
+    worm, speed = factors(sheet), factors(sheet)[words.SLIDING]
+    if sheet.wheel.typed("material.bronze") == "tinless":
+        advised, most = (speed <= limit for limit in TINLESS_SPEEDS)
+        remedy = words.TOO_FAST_FOR_TINLESS
+        worm.check(words.BRONZE_SUITS, warn_unless(advised, remedy), fail_unless(most, remedy))
+    elif not np.all((covered := speed <= SLIDING_SPEEDS[-1]).holds):
+        worm.check(words.BRONZE_SUITS, warn_unless(covered, words.TOO_FAST_FOR_TIN))
 
 
 def _friction(sheet: Worksheet) -> Quantity:

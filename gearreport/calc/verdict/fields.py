@@ -28,6 +28,8 @@ def name_of(sheet: Worksheet, path: str, *, owned_by_nobody: bool = False) -> Te
     owner = next(
         (gear.owner for gear in (sheet.pinion, sheet.wheel, sheet.ring) if gear.name in path.split(".")), NOBODY
     )
+    if sheet.kind.threaded and path == "pair.pinion.face_width":
+        return sheet["geometry.pinion.face_width"].name
     if ends := [end for end in words.NAMES if f".{path}".endswith(f".{end}")]:
         name = words.NAMES[max(ends, key=len)]
         return owned(name.ru, name.en, NOBODY if owned_by_nobody else owner)

@@ -106,7 +106,7 @@ WORM = Text(
     "Передаточное число равно {ratio}, угол подъёма витка равен {angle}.",
     "The ratio is {ratio}, and the lead angle is {angle}.",
 )
-EFFICIENCY = Text("Оценка КПД равна {value}.", "The efficiency is an estimated {value}.")
+WORM_EFFICIENCY = Text("Оценка КПД равна {value}.", "The efficiency is an estimated {value}.")
 STAGE_RATIO = Text("Передаточное отношение ступени равно {ratio}.", "The stage’s ratio is {ratio}.")
 EFFICIENCY = Text("КПД зацеплений равен {value}.", "The efficiency of its meshes is {value}.")
 OVERLAP = Text(

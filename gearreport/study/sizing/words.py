@@ -48,3 +48,7 @@ WORM_RATED = Text(
     "В задании нет расчёта на прочность, поэтому добавлен блок strength.",
     "The task has no rating, so the block `strength` was added.",
 )
+TRY_TIN = Text(
+    "Оловянная бронза допускает большее скольжение и греется меньше; попробуйте её.",
+    "Tin bronze bears faster sliding and runs cooler; try it.",
+)

@@ -65,6 +65,8 @@ def design(task: Task, count: int, progress: Progress) -> Outcome:
     outcome.designs.sort(key=lambda each: each.volume)
     while len(outcome.designs) > count:
         outcome.reject(words.HEAVIER, outcome.designs.pop().layout)
+    bronze = task.sizing.wheel.material and task.sizing.wheel.material.bronze
+    outcome.remarks += [words.TRY_TIN] * (bronze == "tinless" and not outcome.designs)
     outcome.obstacle = None if outcome.rated else words.NO_TEETH
     return outcome
 

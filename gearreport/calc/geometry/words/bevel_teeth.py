@@ -110,3 +110,19 @@ CUTTER_MISSES = Refusal.plain(
     Text("дуга такой головки не доходит до конца зуба", "the arc of this cutter does not reach the end of the tooth"),
     Text("проверьте диаметр головки и ширину венца", "check the cutter’s diameter and the face width"),
 )
+INNER_DEPTH = Term(
+    "inner_depth",
+    "h_i",
+    MM,
+    "высота зуба у внутреннего торца",
+    "tooth depth at the inner end",
+    OWN,
+    derivation=Text(
+        "Высота убывает по длине зуба на оба угла ножек.", "The depth falls along the tooth by both dedendum angles."
+    ),
+)
+TAPER_IS_SANE = Rule("taper", "высота зуба у внутреннего торца", "depth at the inner end", OWN)
+TOO_TAPERED = Text(
+    "При заданных углах ножек зуб у внутреннего торца слишком низок. Проверить эти углы.",
+    "The given dedendum angles leave too little tooth at the inner end. Check them.",
+)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from gearreport.calc.geometry.words import engagement, tooth
 from gearreport.calc.worksheet.sources import OWN
 from gearreport.common.language import Text
+from gearreport.formula.checks import Rule
 
 AS_A_SPUR_GEAR = Text(
     "Зуб рассмотрен в расчётном сечении как зуб прямозубого колеса, нарезанного рейкой.",
@@ -16,4 +17,13 @@ LEAST_SHIFT, TIP_ANGLE, TIP_THICKNESS = (
 )
 UNDERCUT, TIP_IS_THICK, CONTINUOUS = (
     replace(rule, source=OWN) for rule in (tooth.UNDERCUT, tooth.TIP_IS_THICK, engagement.CONTINUOUS)
+)
+CHORD_IS_USUAL = Rule("chord", "отклонения толщины по хорде {of}", "deviations of the chord {of}", OWN)
+THICKENED = Text(
+    "При положительном отклонении может не остаться бокового зазора. Проверить знак.",
+    "A positive deviation may leave no backlash. Check its sign.",
+)
+THINNED = Text(
+    "Утонение необычно велико: оно заостряет и ослабляет зуб. Проверить отклонения; их задают в миллиметрах.",
+    "The thinning is unusually large, and leaves the tooth sharp and weak. Check the deviations (mm).",
 )

@@ -136,3 +136,11 @@ NO_FLANK = Refusal.plain(
     Text("вершины зубьев лежат ниже основной окружности", "the tips lie below the base circle"),
     Text("проверьте смещение и число зубьев", "check the shift and the number of teeth"),
 )
+STUB = Text(
+    "Витки не перекрывают линию зацепления, и расчёт к такому червяку неприменим.",
+    "The thread does not span the path of contact, and the calculation does not hold for it.",
+)
+NOT_HARDENED = Refusal.plain(
+    Text("без закалки такой твёрдости не получить", "such a hardness needs hardening"),
+    Text("проверьте термообработку и твёрдость червяка", "check the worm’s treatment and hardness"),
+)

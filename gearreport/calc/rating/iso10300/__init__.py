@@ -1,7 +1,5 @@
 """Circular bevel teeth by ISO 10300, method B1. The formulas are second-hand; docs/methods/bevel.md says from where."""
 
-import numpy as np
-
 from gearreport.calc.rating.gost21354.words.scope import NOT_RATED
 from gearreport.calc.rating.iso10300 import bending, contact_lines, inputs, load, pitting
 from gearreport.calc.rating.iso10300.words import inputs as words
@@ -13,10 +11,7 @@ def calculate(sheet: Worksheet) -> None:
     inputs.ask_for_what_is_missing(sheet)
     limits = contact_lines.overlap(sheet)
     inputs.results(sheet).check(words.IN_SCOPE, *(warn_unless(limit, words.LOW_OVERLAP) for limit in limits))
-    in_scope = np.logical_and(*(limit.holds for limit in limits))
-    if sheet.on_arrays:
-        sheet.require(in_scope, "iso10300", words.NO_VERDICT)
-    elif not in_scope:
+    if not all(limit.holds for limit in limits):
         inputs.leave_unrated(sheet)
         return
     for part in (contact_lines, load, pitting, bending):

@@ -7,6 +7,7 @@ from gearreport.calc.geometry.words.bevel import SPIRAL
 from gearreport.calc.geometry.words.bevel_teeth import THICKNESS_SHIFT
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.rack import ADDENDUM, CLEARANCE, MODULE, PRESSURE_ANGLE, SHIFT
+from gearreport.calc.geometry.words.thickness import OF_CHORD
 from gearreport.calc.rating.gost21354.words.load import APPLICATION
 from gearreport.calc.rating.iso10300.inputs import of_gear, results, roughness
 from gearreport.calc.rating.iso10300.words import bending as words
@@ -16,7 +17,7 @@ from gearreport.calc.rating.iso10300.words.load import K_FB, K_HA, K_V
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import PI, Expr
-from gearreport.formula.functions import acos, at_least, at_most, cos, degrees, equal, inv, sin, sqrt, tan
+from gearreport.formula.functions import acos, at_least, at_most, cos, degrees, equal, inv, sin, smallest, sqrt, tan
 from gearreport.formula.quantity import Origin, Quantity
 
 CUTTER_RADIUS = 0.25  # modules
@@ -61,10 +62,15 @@ def _tool_radius(gear: Part) -> Quantity:
 
 
 def _thickness_shift(gear: Part) -> Expr:
-    half = 0.5 * gear[THICKNESS_SHIFT]
-    if gear.assume(words.THINNING.key) is None:
+    """The thinning is the arc's, or the drawing's constant chord's; of the two, the greater."""
+    pair, half, chord = gear.sheet.pair, 0.5 * gear[THICKNESS_SHIFT], OF_CHORD[1]
+    thinnings = [gear[chord] / cos(pair[PRESSURE_ANGLE]) ** 2] if chord in gear else []
+    if gear.has(words.THINNING.key):
+        thinnings.append(gear.read(words.THINNING))
+    if not thinnings:
+        gear.assume(words.THINNING.key)
         return half
-    return half + gear.read(words.THINNING) / (2 * gear.sheet.pair[MODULE])
+    return half + (smallest(*thinnings) if thinnings[1:] else thinnings[0]) / (2 * pair[MODULE])
 
 
 def _form(gear: Part) -> None:

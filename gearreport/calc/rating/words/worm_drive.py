@@ -1,5 +1,6 @@
 """The words of `../worm_drive.py`."""
 
+from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import COURSE_BOOKS
 from gearreport.common.language import Text
 from gearreport.formula import units
@@ -35,3 +36,13 @@ BENDS = Text("Прогиб червяка нарушает контакт.", "Th
 NO_SPAN = Text(
     "жёсткость червяка (расстояние между опорами не задано)", "the worm’s stiffness (no bearing span is given)"
 )
+SPAN_TOO_SHORT = Refusal.plain(
+    Text("опоры ближе друг к другу, чем концы нарезанной части", "the bearings are closer than the ends of the thread"),
+    Text("задайте расстояние между опорами в миллиметрах", "give the span of the bearings in millimetres"),
+)
+_WHY = Text(
+    " оценочный: методика учебная и с независимым расчётом не сверена.",
+    " are estimates: the method is the course books’, and was not compared with an outside calculation.",
+)
+ESTIMATES = Text("Расчёт потерь и нагрева", "The losses and the heat") + _WHY
+ALL_ESTIMATES = Text("Расчёт прочности, потерь и нагрева", "The strength, the losses and the heat") + _WHY

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from gearreport.calc.rating.gost21354.words import bending, peak, pitting
+from gearreport.calc.worksheet.sheet import Refusal
 from gearreport.calc.worksheet.sources import COURSE_BOOKS, OWN
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
@@ -54,12 +55,9 @@ FLANKS_ENDURE = Rule("contact", "контактная прочность зуб�
 ROOTS_ENDURE = Rule("bending", "выносливость при изгибе зубьев колеса", "bending endurance of the wheel", COURSE_BOOKS)
 FLANKS_HOLD, ROOTS_HOLD = (replace(rule, source=COURSE_BOOKS) for rule in (peak.CONTACT_HOLDS, peak.BENDING_HOLDS))
 FLANKS_FAIL, ROOTS_FAIL, PEAK_FAILS = pitting.REMEDY, bending.REMEDY, peak.REMEDY
-BRONZE_SUITS = Rule(
-    "bronze", "пригодность бронзы для этой скорости", "the bronze against the sliding speed", COURSE_BOOKS
-)
-TOO_FAST_FOR_TINLESS = Text(
-    "При такой скорости безоловянная бронза склонна к заеданию. Применить оловянную.",
-    "At this speed tinless bronze tends to scuff. Use tin bronze.",
+YIELD_ABOVE_TENSILE = Refusal.plain(
+    Text("предел текучести выше временного сопротивления", "the yield strength is above the tensile strength"),
+    Text("проверьте оба значения", "check both"),
 )
 GRADE_SUITS = Rule(
     "accuracy", "соответствие степени точности скорости", "the grade against the sliding speed", COURSE_BOOKS

@@ -56,3 +56,14 @@ SELF_LOCKING = Text(
     "Передача самотормозящаяся, и более половины мощности теряется. Тормоза она не заменяет.",
     "The pair is self-locking, and loses over half of the power. It is no substitute for a brake.",
 )
+BRONZE_SUITS = Rule(
+    "bronze", "пригодность бронзы для этой скорости", "the bronze against the sliding speed", COURSE_BOOKS
+)
+TOO_FAST_FOR_TINLESS = Text(
+    "При такой скорости безоловянная бронза склонна к заеданию. Применить оловянную.",
+    "At this speed tinless bronze tends to scuff. Use tin bronze.",
+)
+TOO_FAST_FOR_TIN = Text(
+    "Методика не охватывает таких скоростей скольжения; допускаемое напряжение может быть завышено.",
+    "The method does not cover such sliding speeds; the allowable stress may be overstated.",
+)

@@ -29,7 +29,6 @@ LOW_OVERLAP = Text(
     "The method does not hold for so small an overlap, so the strength is not rated. Widen the face, or raise the "
     "spiral angle.",
 )
-NO_VERDICT = Refusal.plain(Text("перекрытие мало для ISO 10300", "the overlap is too small for ISO 10300"), LOW_OVERLAP)
 STRENGTH = Text("прочность зубьев", "the strength of the teeth")
 UNRATED = Text(
     "Прочность зубьев не проверена: передача вне области применения метода.",
