@@ -34,6 +34,9 @@ def drawing_tables(writer: Writer) -> bytes:
             space, left = document.modelspace(), at * PITCH
             heading = writer.t("Таблица параметров {}", "Parameters {}").format(writer.t(gear.owner))
             _text(space, capitalized(heading), left, 4, LETTER, TextEntityAlignment.LEFT)
+            if Verdict.of(writer.sheet).failed:
+                for row, line in enumerate(textwrap.wrap(writer.t(gear_table.NOT_TO_BE_ISSUED), 52)):
+                    _text(space, line, left, 16 - 5 * row, LETTER, TextEntityAlignment.LEFT)
             bottom = _table(space, writer, drawings.parts(writer, gear), left)
             if gear == writer.sheet.pinion and Verdict.of(writer.sheet).orders_crowning:
                 for row, line in enumerate(textwrap.wrap(gear_table.crowning_wording(writer), 52)):

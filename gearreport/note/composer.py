@@ -148,6 +148,7 @@ class Composer:
             "gear_data": partial(tables.gear_data, sheet, self._needed),
             "compare_variants": lambda: self._variants_compared,
             "gear_table": partial(drawings.side_by_side, writer),
+            "not_to_be_issued": gear_table.NOT_TO_BE_ISSUED,
             "drawing_standard": drawings.of(sheet).standard,
             "summary": self._summary,
             "summary_sheet": SummarySheet.fitted(self._summary, writer),

@@ -19,6 +19,10 @@ from gearreport.note.tables import hand
 from gearreport.note.writer import Writer
 
 COLUMNS = (65, 10, 35)  # mm
+NOT_TO_BE_ISSUED = Text(
+    "Условия расчёта не выполнены; выпускать чертежи по этим данным нельзя.",
+    "The conditions of the calculation are not met; no drawing may be issued from these data.",
+)
 DASH = "—"
 # Of each measuring size, and of what its instrument is set to.
 NAMES = {
