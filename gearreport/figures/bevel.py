@@ -12,7 +12,7 @@ from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import turn
 from gearreport.formula.symbols import runs
 
-APART = 42  # mm between the cones of the scheme of forces
+APART = 36  # mm between the cones of the scheme of forces
 
 
 def _angles(sheet: Worksheet) -> tuple[float, list[float]]:
@@ -42,29 +42,33 @@ def section(drawing: Drawing, sheet: Worksheet) -> None:
         dimensions.angle(drawing, 0, radius, axis, axis + free * cone, runs(part[cones.CONE_ANGLE].symbol))
         crown = gear.edge(1)[1:]
         first, second = (complex(gear.placed(crown, side)[0]) for side in (-1, 1))
-        dimensions.aligned(drawing, first, second, crown[0].real - gear.reach - 9, drawing.value(part[teeth.OUTER_TIP]))
+        dimensions.aligned(
+            drawing, first, second, crown[0].real - gear.reach - 14, drawing.value(part[teeth.OUTER_TIP])
+        )
         end = length * turn(axis + free * cone)
         if at:
             dimensions.aligned(drawing, end * (1 - width / length), end, 8, drawing.value(sheet.pair[WORKING_WIDTH]))
         else:
             dimensions.aligned(drawing, 0, end, -8, drawing.value(outer))
-        inside = gear.placed(gear.body[[0, 1, 2, 2]], free).mean()
-        dimensions.item(drawing, at + 1, inside, axis + free * (cone - 35), width / 2 + 9)
+        dimensions.item(drawing, at + 1, gear.placed(gear.body[[3, 4, 5]], free).mean(), axis + free * 45, 7)
     drawing.dot(0)
 
 
 def forces(drawing: Drawing, sheet: Worksheet) -> None:
-    """The pitch cones, moved apart, each with the forces that act on it when the pinion's concave flank drives."""
+    """The pitch cones, moved apart, each with the forces that act on it."""
     (shafts, angles), length = _angles(sheet), _length(sheet, 56, 56)
     mean = length * float(sheet.pair[cones.MEAN_CONE]) / float(sheet.pair[cones.OUTER_CONE])
     # The concave flank of a right-hand pinion drives when it turns anticlockwise, seen from its back: here, towards us.
-    turns_to_us = sheet.case.pair.hand == "right"
+    is_reversed = sheet.helical and sheet.case.pair.driving_flank == "convex"
+    turns_to_us = (sheet.case.pair.hand == "right") != is_reversed
+    drawing.line([-3, -11], Pen.AXIS)
+    vectors.turning(drawing, -7, runs("n_1"), top_to_us=turns_to_us)
     for at, (gear, axis, cone, side) in enumerate(zip(sheet.gears, (0, shafts), angles, (1, -1), strict=True)):
         ends = length * turn(axis + np.array([cone, -cone]))
         apex = complex(at * (length * np.cos(np.radians(angles[0])) + APART - min(0, *ends.real)))
         drawing.line(apex + np.array([0, *ends, 0]), Pen.THIN)
         drawing.line(apex + turn(axis) * np.array([-3, length * np.cos(np.radians(cone)) + 4]), Pen.AXIS)
-        point, own = apex + mean * turn(angles[0]), f"forces.{gear.name}"
+        point, own = apex + mean * turn(angles[0]), f"forces{'.reversed' * is_reversed}.{gear.name}"
         vectors.along(drawing, point, axis, sheet[f"{own}.axial"])
         vectors.along(drawing, point, axis - side * 90, sheet[f"{own}.radial"])
         vectors.across(

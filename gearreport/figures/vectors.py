@@ -5,23 +5,11 @@ import numpy as np
 from gearreport.figures import plane
 from gearreport.figures.drawing import Drawing, Label, Pen
 from gearreport.figures.plane import turn
-from gearreport.formula.quantity import Quantity, rounded
+from gearreport.formula.quantity import Quantity
 from gearreport.formula.symbols import runs
 
 LENGTH = 15
 MARK = 1.8  # radius
-
-
-def _label(drawing: Drawing, force: Quantity) -> Label:
-    """The size alone, since the arrow shows the sense."""
-    size = rounded(abs(float(force)), force.own_decimals())
-    return (
-        runs(force.symbol)
-        + drawing.words(" = ")
-        + drawing.number(size)
-        + drawing.words(" ")
-        + drawing.words(force.unit.sign)
-    )
 
 
 def along(drawing: Drawing, point: complex, degrees: float, force: Quantity) -> None:
@@ -29,7 +17,7 @@ def along(drawing: Drawing, point: complex, degrees: float, force: Quantity) -> 
     degrees += 180 * (float(force) < 0)
     tip = point + LENGTH * turn(degrees)
     drawing.arrow(point + MARK * turn(degrees), tip, Pen.THICK)
-    drawing.beside(_label(drawing, force), tip, degrees, degrees + 45, degrees - 45)
+    drawing.beside(runs(force.symbol), tip, degrees, degrees + 45, degrees - 45)
 
 
 def across(drawing: Drawing, point: complex, force: Quantity, leader: float, *, towards_us: bool) -> None:
@@ -39,4 +27,11 @@ def across(drawing: Drawing, point: complex, force: Quantity, leader: float, *, 
     else:
         for degrees in (45, 135):
             drawing.line(point + MARK * turn(degrees) * np.array([-1, 1]), Pen.FINE)
-    drawing.leader(_label(drawing, force), point + MARK * turn(leader), leader, 8)
+    drawing.leader(runs(force.symbol), point + MARK * turn(leader), leader, 8)
+
+
+def turning(drawing: Drawing, point: complex, label: Label, *, top_to_us: bool) -> None:
+    """Across a level shaft: the way its near side moves."""
+    start, end = point + np.array([4j, -5j]) * (1 if top_to_us else -1)
+    drawing.arrow(start, end, Pen.THIN)
+    drawing.beside(label, point - 3j, 180 if point.real < 0 else 0, -90)

@@ -11,6 +11,7 @@ from gearreport.figures import dimensions, plane, vectors
 from gearreport.figures.drawing import Drawing, Pen
 from gearreport.figures.plane import Points
 from gearreport.formula.quantity import Term
+from gearreport.formula.symbols import runs
 
 HEIGHT = 68  # mm from the worm's lowest crest to the top of the wheel
 ENDS = np.array([-1, 1])
@@ -49,7 +50,7 @@ def _along_the_worm(drawing: Drawing, sizes: Scaled) -> float:
     outline = axis + plane.rectangle(-length, -tip, length, tip)
     drawing.line(outline)
     for side in ENDS:
-        drawing.line(axis + (length + 1.5) * ENDS + 1j * side * sizes.half(worm, words.REFERENCE), Pen.AXIS)
+        drawing.line(axis + (length + 1.5) * ENDS + 1j * side * sizes.half(worm, words.WORKING_DIAMETER), Pen.AXIS)
         drawing.line(
             axis + side * np.array([length + 1j * shaft, reach + 1j * shaft, reach - 1j * shaft, length - 1j * shaft])
         )
@@ -90,7 +91,7 @@ def _across_the_worm(drawing: Drawing, sizes: Scaled, x: float) -> None:
     for side in ENDS:
         drawing.line(x + side * width + 1j * bore * ENDS)
     drawing.line(plane.arc(centre, tip))
-    drawing.line(plane.arc(centre, sizes.half(worm, words.REFERENCE)), Pen.AXIS)
+    drawing.line(plane.arc(centre, sizes.half(worm, words.WORKING_DIAMETER)), Pen.AXIS)
     drawing.section(plane.arc(centre, sizes.half(worm, words.ROOT)), -45, 1.4)
     drawing.line([x + 1j * (rim + 3), centre - 1j * (tip + 3)], Pen.AXIS)
     for level, half_length in ((x, width), (centre, tip)):
@@ -104,15 +105,22 @@ def _across_the_worm(drawing: Drawing, sizes: Scaled, x: float) -> None:
 
 def forces(drawing: Drawing, sheet: Worksheet) -> None:
     """The working surfaces, moved apart, each with the forces that act on it. The sizes are schematic."""
-    pitch, length, radius = 5.5, 11, 21
+    pitch, length, radius = 5.5, 11, 25
     drawing.line(plane.rectangle(-length, -2 * pitch, length, 0), Pen.FINE)
-    drawing.line(-1j * pitch + (length + 4) * ENDS, Pen.AXIS)
+    drawing.line(-1j * pitch + np.array([-length - 9, length + 4]), Pen.AXIS)
     centre = 80 + 1j * (radius - 3 * pitch)
     drawing.line(plane.arc(centre, radius), Pen.FINE)
     for way in (1, 1j):
-        drawing.line(centre + way * np.array([-2, 2]), Pen.THIN)
+        drawing.line(centre + way * np.array([-1.5, 1.5]), Pen.THIN)
     # A right-hand thread that is pushed along +x has its top moving towards us, and the force resists that.
     is_right = sheet.case.pair.hand == "right"
+    for place in (4.5, 6.5, 8.5):  # the hand of the thread, as GOST 2.402 marks it
+        drawing.line(place - 1j * pitch + complex(-1 if is_right else 1, 3.5) * ENDS, Pen.THIN)
+    vectors.turning(drawing, complex(-length - 5, -pitch), runs("n_1"), top_to_us=is_right)
+    rotation = plane.arc(centre, radius + 3, 110, 150)
+    drawing.line(rotation, Pen.THIN)
+    drawing.arrowhead(rotation[0], plane.turn(23))
+    drawing.beside(runs("n_2"), centre + (radius + 3) * plane.turn(130), 130)
     vectors.along(drawing, 0, 0, sheet["forces.pinion.axial"])
     vectors.along(drawing, 0, -90, sheet["forces.pinion.radial"])
     vectors.across(drawing, 0, sheet["forces.pinion.tangential"], 120, towards_us=not is_right)
@@ -120,5 +128,5 @@ def forces(drawing: Drawing, sheet: Worksheet) -> None:
     vectors.along(drawing, point, 180, sheet["forces.wheel.tangential"])
     vectors.along(drawing, point, 90, sheet["forces.wheel.radial"])
     vectors.across(drawing, point, sheet["forces.wheel.axial"], -40, towards_us=is_right)
-    dimensions.item(drawing, 1, complex(-0.7 * length, -1.5 * pitch), 215, 10)
+    dimensions.item(drawing, 1, complex(-0.7 * length, -1.5 * pitch), 245, 10)
     dimensions.item(drawing, 2, centre + 0.7 * radius * plane.turn(45), 45, 11)
