@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 Source = Case | str | os.PathLike[str] | Mapping[str, Any]
 
-_BUILDING = threading.RLock()  # Pango, matplotlib and ezdxf each keep state for the whole process
+BUILDING = threading.RLock()  # Pango, matplotlib and ezdxf each keep state for the whole process
 
 
 def load_case(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, overrides: Iterable[str] = ()) -> Case:
@@ -68,7 +68,7 @@ def build(
     if set(formats) - set(SUFFIXES) or language not in (None, *LANGUAGES):
         raise ValueError(f"formats are {', '.join(SUFFIXES)}, and languages {', '.join(LANGUAGES)}")
     target = Path(out_dir) / (stem or PurePath(reading(case).provenance.files.name).stem)
-    with _BUILDING:
+    with BUILDING:
         note = note_of(results.calculate(case), language, Path(templates) if templates else None)
         return write_note(note, target, formats)
 

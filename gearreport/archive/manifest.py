@@ -114,12 +114,14 @@ def pages_and_signatures(data: bytes, path: Path) -> tuple[list[Page], int]:
         ) from None
 
 
-def read_note(path: Path) -> ArchivedNote:
+def read_note(path: Path, data: bytes | None = None) -> ArchivedNote:
+    """With `data`, the path only names the note in messages."""
+
     def bad(ru: str, en: str, remedy: Text = _GET_THE_ORIGINAL) -> CaseError:
         return refusal(Text(ru, en), remedy, file=str(path))
 
     try:
-        data = read_bytes(path, limits.NOTE_BYTES)
+        data = read_bytes(path, limits.NOTE_BYTES) if data is None else data
     except Invalid as fault:
         raise refusal(fault.cause, fault.remedy, file=str(path)) from None
     if b"%PDF-" not in data[:1024]:

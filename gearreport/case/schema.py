@@ -36,7 +36,7 @@ class _Generator(GenerateJsonSchema):
 
 
 @cache
-def _descriptions(block: type[Block]) -> dict[str, str]:
+def descriptions(block: type[Block]) -> dict[str, str]:
     """The docstring that stands under each field."""
     found = {}
     for ancestor in block.__mro__[: block.__mro__.index(Block)]:
@@ -51,7 +51,7 @@ def json_schema() -> dict[str, Any]:
     schema = Case.model_json_schema(schema_generator=_Generator)
     for block in {block for _, _, block in all_fields()}:
         for name, field in schema["$defs"].get(block.__name__, schema)["properties"].items():
-            field["description"] = _descriptions(block)[name]
+            field["description"] = descriptions(block)[name]
     partial = {name: _partial(block) for name, block in {**schema["$defs"], "Case": schema}.items()}
     schema["$defs"] |= {f"Partial{name}": block for name, block in partial.items()}
     schema["properties"]["variants"] = {
@@ -103,7 +103,7 @@ def _row(path: str, shape: Shape, owner: type[Block], takes: str = "") -> str:
     info = owner.model_fields[name]
     default = info.default if isinstance(info.default, bool | int | float | str) else ""
     shown = "required" if info.is_required() else f"`{str(default).lower()}`" if default != "" else ""
-    return f"| `{path}` | {takes or _takes(shape)} | {shown} | {_descriptions(owner)[name]} |"
+    return f"| `{path}` | {takes or _takes(shape)} | {shown} | {descriptions(owner)[name]} |"
 
 
 def _takes(shape: Shape) -> str:

@@ -45,7 +45,7 @@ def _formats(context: click.Context, parameter: click.Parameter, values: tuple[s
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(VERSION, prog_name="gearreport")
 def commands() -> None:
-    """Calculation notes for gear pairs, to GOST/ESKD. Start with `gearreport init pair.yaml`.
+    """Calculation notes for gear pairs, to GOST/ESKD. Start with `gearreport edit`, or `gearreport init pair.yaml`.
 
     Exit codes: 0 done; 1 a check failed or `verify` found a difference; 2 bad input; 3 the machine is at fault.
     """
@@ -168,6 +168,17 @@ def verify(**arguments: Any) -> int:
     from gearreport.cli.verify import show
 
     return show(**arguments)
+
+
+@commands.command()
+@click.argument("file", type=PATH, required=False)
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="On 127.0.0.1.  [default: any that is free]")
+@click.option("--no-browser", is_flag=True, help="Only print the page's address.")
+def edit(file: Path | None, port: int, no_browser: bool) -> None:
+    """Fill in a case in the browser, and download its note. FILE is a case, new or not, or an archived note."""
+    from gearreport.cli.edit import run
+
+    run(file, port, open_browser=not no_browser)
 
 
 @commands.command()

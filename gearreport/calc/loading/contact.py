@@ -118,6 +118,11 @@ def _compare(sheet: Worksheet, crowning: Quantity) -> None:
     sheet.drawings["contact.marks"] = [(value, float(optimum.peak_pressures(sheet, value.value))) for value in marked]
 
 
+def outcome_at(sheet: Worksheet, crowning: float) -> Outcome:
+    """What another crowning would give, on a finished worksheet."""
+    return _outcome(sheet, None, optimum.face(sheet.mesh, Constant(crowning)))
+
+
 def _outcome(sheet: Worksheet, crowning: Quantity | None, face: Face) -> Outcome:
     near, far = face.loaded_span()
     width, peak = float(face.working_width), Constant(face.peak_load())

@@ -1,0 +1,1 @@
+"""The local page of `gearreport edit`. It holds no engineering: it calls what the commands call."""
