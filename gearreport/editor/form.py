@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import re
 from collections.abc import Collection, Mapping
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from gearreport.common.language import Language, Text, brief, same
 from gearreport.editor import layout
 
 Found = TypeVar("Found")
+SHORT = 60  # characters; a longer text gets a wider box
 
 
 @cache
@@ -46,12 +48,12 @@ def _rank(name: str, order: Collection[str]) -> float:
 
 def _fields(block: type[Block], prefix: str, language: Language) -> list[dict[str, Any]]:
     found = []
-    for name, shape in fields_of(block).items():
+    for name, shape in sorted(fields_of(block).items(), key=lambda each: not block.model_fields[each[0]].is_required()):
         path, info, described = prefix + name, block.model_fields[name], descriptions(block).get(name, "")
         russian, english, hint, *own = by_its_end(path, words("fields")) or (name, name, described)
         field = {
             "name": name,
-            "label": Text(russian, english)(language),
+            "label": re.sub(r" (?=\w(_\w+)?$)", "\u00a0", Text(russian, english)(language)),  # with its symbol
             "hint": Text(hint, own[0] if own else described)(language),
             "required": info.is_required() or path in layout.REQUIRED,
             "optional": info.default is None,
@@ -83,7 +85,7 @@ def _input(reader: Reader | None, language: Language) -> dict[str, Any]:
         unit = same("°") if reader.kind is numbers.ANGLE else reader.kind.unit
         return {"control": "number", "unit": unit(language) * has_unit}
     if isinstance(reader, Words):
-        return {"control": "paragraphs" if reader.paragraphs else "words"}
+        return {"control": "paragraphs" if reader.paragraphs else "words", "long": reader.longest > SHORT}
     return {"control": "text", "example": reader.example if isinstance(reader, Notation) else ""}
 
 

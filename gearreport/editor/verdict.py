@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from gearreport.calc.verdict.fields import name_of
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.errors import Problem
@@ -14,6 +13,7 @@ from gearreport.common.language import Language, capitalized
 from gearreport.formula.checks import Check
 from gearreport.formula.quantity import shortest
 from gearreport.note.summary import Summary, in_a_row, percent, remedy_of
+from gearreport.study.remedies import change_in_words
 from gearreport.study.results import Calculation
 
 
@@ -37,7 +37,8 @@ def summary(calculation: Calculation, language: Language) -> dict[str, Any]:
     return {
         "status": told.verdict.status.key,
         "sentence": told.verdict.sentence(language),
-        "results": " ".join(filter(None, (told.results(language), told.reserve(language)))),
+        "results": told.results(language),
+        "reserve": told.reserve(language),
         "drawing": joined(filter(None, (told.order, told.for_the_drawing)), " ")(language).strip(),
         "margins": [
             {
@@ -72,7 +73,7 @@ def _way(sheet: Worksheet, changes: Mapping[str, float | str | None], language: 
     return [
         {
             "path": path.split("."),
-            "name": name_of(sheet, path)(language),
+            "told": change_in_words(sheet, path, value, fields=False)(language),
             "value": value if value is None or isinstance(value, str) else shortest(float(value)),
         }
         for path, value in changes.items()

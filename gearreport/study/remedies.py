@@ -156,7 +156,8 @@ def _recrowned(trials: Trials, goal: Goal, changes: Changes, phase: Phase) -> tu
 
 def _worded(sheet: Worksheet, ways: Sequence[Way], *, fields: bool) -> Text:
     each = [
-        joined([_change(sheet, path, value, fields=fields) for path, value in way.changes.items()]) + _outcome(way)
+        joined([change_in_words(sheet, path, value, fields=fields) for path, value in way.changes.items()])
+        + _outcome(way)
         for way in ways
     ]
     listed = joined([each[0], *(words.OR + way for way in each[1:])], "; ")
@@ -170,7 +171,7 @@ def _outcome(way: Way) -> Text:
     return same(" (") + joined(effects, "; ") + same(")") if effects else same("")
 
 
-def _change(sheet: Worksheet, path: str, value: float | str | None, *, fields: bool) -> Text:
+def change_in_words(sheet: Worksheet, path: str, value: float | str | None, *, fields: bool) -> Text:
     name, shape = name_of(sheet, path), shape_at(path)
     typed = "null" if value is None else value if isinstance(value, str) else shortest(float(value))
     if value is not None and shape and isinstance(shape.reader, Number):

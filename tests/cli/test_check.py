@@ -7,7 +7,7 @@ from tests.support import EXAMPLES, example
 
 
 def test_check_prints_values_and_verdicts_without_the_renderer(run):
-    absent = "import sys; sys.modules.update(dict.fromkeys(['weasyprint', 'matplotlib', 'jinja2']))"
+    absent = "import sys; sys.modules.update(dict.fromkeys(['weasyprint', 'matplotlib', 'jinja2', 'flask']))"
     rows = [line.split() for line in run("check belaz.yaml --all", before=absent)[0].splitlines()]
     assert ["Adopted", "crowning", "ΔS", "0.13", "mm", "crowning.adopted"] in rows
     assert ["warn", "crowning.arm"] in [row[:2] for row in rows]

@@ -74,8 +74,8 @@ function entry(field, path) {
   const hint = element("p.hint", { id: `hint:${id}` }, typeset(field.hint));
   if (field.fields || field.item) return fold(path, field.label, () => [hint, item(field, path)]);
   const label = element("label", { for: id }, typeset(field.label), field.required && element("span.star", { "aria-hidden": "true" }, " *"));
-  const wide = ["words", "paragraphs"].includes(field.control) ? ".wide" : "";
-  return element(`div.field${wide}`, { "data-path": id }, label, control(field, path), message(id), hint);
+  const wide = field.long ? ".wide" : "";
+  return element(`div.field${wide}`, { "data-path": id }, label, control(field, path), element("div.under", {}, message(id), hint));
 }
 
 function item(field, path) {
@@ -126,7 +126,8 @@ function control(field, path, label) {
   }
   if (field.control === "paragraphs") return element("textarea", { ...shared, rows: label ? 1 : 3 }, value);
   const placeholder = field.default ?? (field.example && word("example", field.example));
-  const input = element("input", { ...shared, value, placeholder, spellcheck: String(field.control === "words") });
+  const pattern = field.unit && "[^\\p{L}°]*"; // a unit that is typed hides the usual one
+  const input = element("input", { ...shared, value, placeholder, pattern, "aria-invalid": "false", spellcheck: String(field.control === "words") });
   return element("div.input", {}, input, field.unit && element("span", {}, field.unit));
 }
 

@@ -26,7 +26,7 @@ const check = latest(async () => {
   const onlyBlanks = showProblems(answer.problems ?? [], answer.warnings);
   fill(byId("proposals"));
   panel.classList.toggle("stale", !isSound);
-  byId("crowning").inert = !isSound;
+  byId("crowning").inert = byId("details").inert = !isSound;
   allow(Boolean(answer.summary));
   if (answer.summary) {
     showSummary(answer.summary, answer.figures);

@@ -6,8 +6,8 @@ import { ask, latest } from "./server.js";
 import { number, word } from "./words.js";
 
 const UNLOADED = [238, 241, 245];
-const COLOURS = [[205, 226, 243], [122, 178, 220], [44, 116, 179], [30, 58, 122], [214, 120, 40], [170, 35, 30]];
-const BANDS = 14;
+const COLOURS = [[255, 250, 214], [254, 232, 160], [253, 200, 108], [247, 148, 66], [214, 72, 44], [112, 16, 44]];
+const BANDS = 20;
 const slider = byId("slider");
 let shown = null;
 let isMoved = false;
@@ -53,6 +53,9 @@ export function showSlider(described) {
   if (shown && document.activeElement === slider && isMoved) return Object.assign(shown, { checked }); // the scale must not jump under the hand
   shown = { ...described, checked };
   Object.assign(slider, { min: described.least, max: described.most, value: described.pattern.crowning });
+  const key = element("i");
+  key.style.background = `linear-gradient(90deg, ${COLOURS.map((each) => `rgb(${each})`)})`;
+  fill(byId("key"), "0", key, word("mpa", number(described.scale)));
   paint(described.pattern);
 }
 

@@ -59,7 +59,7 @@ function link({ field, file, line }) {
 export function markFields() {
   const form = byId("form");
   for (const each of form.querySelectorAll("[data-state]")) delete each.dataset.state;
-  for (const each of form.querySelectorAll("[aria-invalid]")) each.removeAttribute("aria-invalid");
+  for (const each of form.querySelectorAll("[aria-invalid]")) each.setAttribute("aria-invalid", "false");
   for (const each of form.querySelectorAll(".message")) fill(each);
   for (const problem of shown) {
     const place = placeOf(problem.field);

@@ -2,7 +2,7 @@
 
 import { button, byId, element, fill, typeset } from "./dom.js";
 import { change } from "./draft.js";
-import { language, word } from "./words.js";
+import { word } from "./words.js";
 
 const card = (title, ...contents) => element("section.card", {}, element("h2", {}, title), contents);
 
@@ -12,7 +12,7 @@ export function showVerdict(status, title, ...contents) {
 }
 
 export function showSummary(summary, figures) {
-  const { status, sentence, results, drawing, margins, findings, variants, limits } = summary;
+  const { status, sentence, results, reserve, drawing, margins, findings, variants, limits } = summary;
   showVerdict(status, word(status), element("p", {}, sentence), results && element("p", {}, typeset(results)));
   const failures = findings.length > 0 && card(word("findings"), element("ul.problems", {}, findings.map(finding)));
   fill(
@@ -20,7 +20,7 @@ export function showSummary(summary, figures) {
     status === "fail" && failures,
     figures.map(({ title, svg }) => card(title, picture(title, svg))),
     drawing && card(word("forDrawing"), element("p", {}, drawing)),
-    margins.length > 0 && card(word("margins"), element("table.margins", {}, margins.map(margin))),
+    margins.length > 0 && card(word("margins"), element("table.margins", {}, margins.map(margin)), element("p", {}, typeset(reserve))),
     status !== "fail" && failures,
     variants.length > 0 && card(word("variants"), element("ul.problems", {}, variants.map(variant))),
     limits.length > 0 && card(word("limits"), limits.map(([opening, items]) => element("p", {}, element("b", {}, `${opening} `), items))),
@@ -47,7 +47,6 @@ function finding({ status, statements, remedy, ways }) {
 }
 
 function way(changes) {
-  const shown = (value) => (value === null ? word("computed") : language === "ru" ? value.replace(".", ",") : value);
-  const told = changes.map(({ name, value }) => `${name} ${shown(value)}`).join("; ");
+  const told = changes.map((each) => each.told).join("; ");
   return button(".chip", () => change(changes.map(({ path, value }) => ({ path, value }))), word("apply", told));
 }
