@@ -132,8 +132,8 @@ def test_retyping_keeps_the_comment_and_an_outside_change_survives(edit, tmp_pat
 def test_the_yaml_and_the_form_follow_each_other_and_text_stays_text(edit):
     page, markup = edit("small.yaml"), "<img src=x onerror=alert(1)>"
     press(page, "YAML")
-    page.locator("#text").fill("pair: [")
-    expect(page.get_by_role("button", name="Строка 1")).to_be_visible()
+    page.locator("#text").fill("pair:\n  module:3\n  wheel: {}")
+    expect(page.get_by_role("button", name="Строка 2")).to_be_visible()
     page.locator("#text").fill(COMMENTED)
     expect(field(page, "pair.wheel.teeth")).to_have_value("41")
     field(page, "pair.module").fill(markup)

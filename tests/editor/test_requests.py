@@ -9,9 +9,12 @@ import urllib.error
 import urllib.request
 
 import pytest
+from pypdf import PdfWriter
 
 import gearreport
+from gearreport.archive import manifest
 from gearreport.case import limits
+from gearreport.case.model import reading
 from gearreport.common.resources import CASES
 from gearreport.editor.app import create_app
 from gearreport.editor.folder import Folder
@@ -200,7 +203,11 @@ def test_an_archived_note_opens_with_its_overrides_and_files(ask, client, folder
     (tmp_path / "outside.yaml").write_text(PAIR + NOISE, "utf-8")
     (tmp_path / "levels.csv").write_text(LEVELS)
     case = gearreport.load_case(tmp_path / "outside.yaml", overrides=["pair.wheel={teeth: 43}", "pair.module=2,5"])
-    note, results = gearreport.build(case, tmp_path / "out", formats=["pdf", "json"], language="en")
+    (results,) = gearreport.build(case, tmp_path / "out", formats=["json"], language="en")
+    unprinted = PdfWriter()  # pages would take seconds
+    for each in manifest.attachments(reading(case).provenance.files, results.read_bytes(), "en", None, {}):
+        unprinted.add_attachment(each.name, each.data)
+    unprinted.write(note := tmp_path / "note.pdf")
     draft = client.post(f"/{TOKEN}/upload?name=pair.pdf", base_url=HERE, data=note.read_bytes()).json
     assert draft["name"] == "pair-2.yaml" and "# Чертёж 17" in draft["text"]
     assert json.loads(ask("note/json", **draft)) == json.loads(results.read_bytes())

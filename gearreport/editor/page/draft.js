@@ -8,6 +8,8 @@ export const events = new EventTarget();
 
 const KEPT_STEPS = 200;
 let queue = Promise.resolve();
+let waiting = 0; // changes that the program has not answered yet
+let isReshaped = false;
 let run = null; // of changes from one control, with the text before the first
 
 const announce = (reshaped) => events.dispatchEvent(new CustomEvent("change", { detail: { reshaped } }));
@@ -33,11 +35,15 @@ async function take(text, changes, source) {
 }
 
 // Each keystroke is applied to the text before the first, so a field that is cleared and typed again keeps its line.
-export const change = (changes, source = null) =>
-  inTurn(async () => {
-    await take(source && run?.source === source ? run.text : draft.text, changes, source);
-    announce(!source);
+export function change(changes, source = null) {
+  waiting += 1;
+  return inTurn(async () => {
+    await take(source && run?.source === source ? run.text : draft.text, changes, source).finally(() => (waiting -= 1));
+    isReshaped ||= !source;
+    announce(isReshaped && !waiting); // a form rebuilt any sooner would lack what is being typed
+    isReshaped &&= waiting > 0;
   });
+}
 
 export const retype = (text) =>
   inTurn(async () => {

@@ -19,7 +19,7 @@ const applies = (path) => isTyped(path) || !described.refused[pairKind()]?.inclu
 
 export function build() {
   const form = byId("form");
-  const focused = form.contains(document.activeElement) && document.activeElement.id;
+  const { id, selectionStart, selectionEnd } = form.contains(document.activeElement) ? document.activeElement : {};
   const scrolled = form.scrollTop;
   form.classList.toggle("waiting", (form.inert = !state.fields));
   if (!state.fields) return;
@@ -27,7 +27,9 @@ export function build() {
   const shown = described.sections.filter(({ name }) => name !== "format" && !leftOut.includes(name) && applies([name]));
   fill(form, shown.map(section));
   form.scrollTop = scrolled;
-  if (focused) byId(focused)?.focus({ preventScroll: true });
+  const focused = id && byId(id);
+  if (focused) focused.focus({ preventScroll: true });
+  if (focused && selectionStart != null) focused.setSelectionRange?.(selectionStart, selectionEnd);
 }
 
 // A method is there or not, so its section has a switch.
