@@ -14,7 +14,7 @@ import yaml
 from gearreport.case import loader
 from gearreport.case.matching import Matcher
 from gearreport.case.model import Case, reading, value_at
-from gearreport.case.origin import Provenance
+from gearreport.case.origin import CaseFiles, Provenance
 from gearreport.case.sizing import GEARS, Sizing
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text
@@ -24,6 +24,7 @@ NO_TASK = (
     Text("в файле нет блока sizing", "the file has no `sizing` block"),
     Text("добавьте sizing с полями ratio, pinion и wheel", "add `sizing`, with its ratio, pinion and wheel"),
 )
+FOUND = ("pair", "planetary.ring", "sizing.stage", "sizing.stage_ratio")
 FOUND_BY_SIZING = (
     Text("это поле находит сам подбор", "sizing finds this field itself"),
     Text(
@@ -125,15 +126,19 @@ def as_text(value: object) -> str:
 
 
 def load_task(path: Path, overrides: Iterable[str] = ()) -> Task:
-    files, matcher = loader.read_files(path, overrides), Matcher(str(path), [])
+    return read_task(loader.read_files(path, overrides), str(path), path.parent)
+
+
+def read_task(files: CaseFiles, shown_as: str, folder: Path) -> Task:
+    matcher = Matcher(shown_as, [])
     typed, variants = loader.matched(files, matcher)
     fields, places = loader.without_removed(typed), matcher.places
-    provenance = Provenance(files, str(path), places)
+    provenance = Provenance(files, shown_as, places)
     if "sizing" not in fields and "sizing" not in matcher.faulty:
         matcher.report("sizing", 1, *NO_TASK)
     if variants:
         matcher.report("variants", variants[0].line, *NO_VARIANTS)
-    for found in ("pair", "planetary.ring", "sizing.stage", "sizing.stage_ratio"):
+    for found in FOUND:
         block, _, name = found.rpartition(".")
         if "sizing" in fields and name in (fields.get(block, {}) if block else fields):
             matcher.faulty.add(found)
@@ -142,7 +147,7 @@ def load_task(path: Path, overrides: Iterable[str] = ()) -> Task:
         places |= {
             there + at.removeprefix(own): place for at, place in places.items() if f"{at}.".startswith(f"{own}.")
         }
-    task, known = Task(fields, provenance, path.parent), list(matcher.problems)
+    task, known = Task(fields, provenance, folder), list(matcher.problems)
     case = loader.validate(fields | {"pair": _ANY_PAIR}, provenance, matcher, task.read_named)
     if known or case is None:  # the rules between blocks wait for real gears
         raise CaseError(sorted(known if case else matcher.problems, key=lambda problem: problem.line or 0))

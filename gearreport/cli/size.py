@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from gearreport.calc.verdict.margins import deciding
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.case.task import as_text, load_task
 from gearreport.cli import terminal
@@ -14,29 +13,29 @@ from gearreport.cli.terminal import Exit
 from gearreport.common.errors import CaseError, Problem, printable
 from gearreport.common.language import Language, Text, brief, fixed, same
 from gearreport.formats.saving import save
+from gearreport.note.proposals import (
+    HEADS,
+    IMPOSSIBLE,
+    NOTHING_NEAR,
+    TOTAL,
+    cells,
+    gears_of,
+    least_margin,
+    oversized,
+    unused,
+)
 from gearreport.study.sizing.kinds import size
 from gearreport.study.sizing.layout import Layout
 from gearreport.study.sizing.outcome import Design, Outcome
-from gearreport.study.sizing.words import NO_SMALLER
 
 STEPS = 100
-CLOSE_FIT = 4 / 3
-HEADS = Text(
-    "Файл|a_w|m|z|x|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|[T]/T|Замечания",
-    "File|a_w|m|z|x|β|b|i|Σbd², dm³|Contact, %|Bending, %|[T]/T|Warnings",
-)
+FILE_HEADS = Text("Файл|", "File|") + HEADS + Text("|Замечания", "|Warnings")
 TRAIN_HEADS = Text(
     "Ступеней|Отношения, от входа|Относительная масса|КПД|", "Stages|Ratios, from the input|Relative mass|Efficiency|"
 )
 REJECTED_HEADS = Text("Отклонено|Причина|Например", "Rejected|Why|Such as")
 PROPOSED = Text("предложено", "proposed")
-TOTAL = Text("Общее передаточное отношение равно {ratio}.", "The whole ratio is {ratio}.")
-IMPOSSIBLE = Text("Передачу подобрать не удалось: {why}.", "No design passes: {why}.")
 NEAREST = Text("Ближайшее возможное: {flags} ({gears}).", "The nearest that is possible: {flags} ({gears}).")
-NOTHING_NEAR = Text(
-    "Близкого задания, у которого есть решение, не найдено; проверьте материалы, точность и заданные коэффициенты.",
-    "No task near it has a design either; check the materials, the accuracy and any factors that are given.",
-)
 EXISTS = Text("файл уже существует и не будет перезаписан", "the file already exists, and is not overwritten")
 ELSEWHERE = Text("укажите другую папку ключом -o или удалите его", "choose another folder with -o, or delete it")
 NEXT_STEP = Text("Записку построит: gearreport build {path}", "For its note, run: gearreport build {path}")
@@ -65,7 +64,12 @@ def run(
         terminal.print_json(_content(outcome, proposals, language, is_train=is_train))
     else:
         _print_tables(outcome, proposals, language)
-    for remark in (*outcome.remarks, *_unused(outcome), *_oversized(proposals), *_obstacle(outcome)):
+    for remark in (
+        *outcome.remarks,
+        *unused(outcome),
+        *oversized(outcome, printable(str(paths[0]))),
+        *_obstacle(outcome),
+    ):
         terminal.say(remark(language))
     if proposals and not as_json:
         terminal.say(NEXT_STEP.format(path=printable(str(paths[0])))(language))
@@ -75,21 +79,6 @@ def run(
 def _refuse_to_overwrite(paths: Iterable[Path]) -> None:
     if taken := [path for path in paths if os.path.lexists(path)]:
         raise CaseError(Problem(EXISTS, ELSEWHERE, file=str(path)) for path in taken)
-
-
-def _unused(outcome: Outcome) -> Iterator[Text]:
-    for design in outcome.designs[:1]:
-        yield from (
-            check.remark.text
-            for key, check in design.sheet.checks.items()
-            if key.startswith("unused.") and check.remark
-        )
-
-
-def _oversized(proposals: dict[Path, Design]) -> Iterator[Text]:
-    for path, design in list(proposals.items())[:1]:
-        if design.reserve and design.reserve > CLOSE_FIT:
-            yield NO_SMALLER.format(file=printable(str(path)), times=fixed(design.reserve, 1))
 
 
 def _obstacle(outcome: Outcome) -> Iterator[Text]:
@@ -103,37 +92,12 @@ def _obstacle(outcome: Outcome) -> Iterator[Text]:
     flags = " ".join(f"--set {path}={'null' if value is None else as_text(value)}" for path, value in changes.items())
     yield NEAREST.format(
         flags=flags,
-        gears=Text(*("; ".join(_gears(each.layout)(language) for each in designs) for language in ("ru", "en"))),
+        gears=Text(*("; ".join(gears_of(each.layout)(language) for each in designs) for language in ("ru", "en"))),
     )
-
-
-def _gears(layout: Layout) -> Text:
-    return same("a_w {distance}, m {module}, z {teeth}").format(
-        distance=brief(layout.distance), module=brief(layout.module), teeth="/".join(map(str, layout.teeth))
-    )
-
-
-def _margin(design: Design, kind: str) -> float | None:
-    """The least over the ratings, in per cent, as the note's summary gives it."""
-    return min((each.percent for each in deciding(design.sheet) if each.check.key.endswith(kind)), default=None)
 
 
 def _row(path: Path, design: Design) -> list[Text]:
-    layout, margins = design.layout, (_margin(design, kind) for kind in ("contact", "bending"))
-    return [
-        same(str(path)),
-        brief(layout.distance),
-        brief(layout.module),
-        same("/".join(map(str, layout.teeth))),
-        brief(layout.shift + 0.0),
-        brief(round(layout.helix, 2)),
-        brief(design.width),
-        fixed(design.ratio),
-        brief(float(f"{design.volume:.4g}")),
-        *(same("—") if margin is None else fixed(margin, 1) for margin in margins),
-        same("—") if design.reserve is None else fixed(design.reserve, 2),
-        same(" ".join(check.key for check in Verdict.of(design.sheet).warned)),
-    ]
+    return [same(str(path)), *cells(design), same(" ".join(check.key for check in Verdict.of(design.sheet).warned))]
 
 
 def _print_tables(outcome: Outcome, proposals: dict[Path, Design], language: Language) -> None:
@@ -152,11 +116,11 @@ def _print_tables(outcome: Outcome, proposals: dict[Path, Design], language: Lan
         for split in outcome.trains
     ]
     table(TRAIN_HEADS, splits)
-    table(HEADS, [_row(path, design) for path, design in proposals.items()])
+    table(FILE_HEADS, [_row(path, design) for path, design in proposals.items()])
     if outcome.trains and proposals:
         terminal.print_text(TOTAL.format(ratio=fixed(math.prod(each.ratio for each in outcome.designs)))(language))
         print()
-    table(REJECTED_HEADS, [[brief(len(each)), why, _gears(each[0])] for why, each in outcome.rejected.items()])
+    table(REJECTED_HEADS, [[brief(len(each)), why, gears_of(each[0])] for why, each in outcome.rejected.items()])
 
 
 def _content(outcome: Outcome, proposals: dict[Path, Design], language: Language, *, is_train: bool) -> dict[str, Any]:
@@ -171,8 +135,8 @@ def _content(outcome: Outcome, proposals: dict[Path, Design], language: Language
                 "face_width": design.width,
                 "ratio": design.ratio,
                 "volume": design.volume,
-                "contact_margin": _margin(design, "contact"),
-                "bending_margin": _margin(design, "bending"),
+                "contact_margin": least_margin(design, "contact"),
+                "bending_margin": least_margin(design, "bending"),
                 "torque_reserve": design.reserve,
                 "warnings": [check.key for check in Verdict.of(design.sheet).warned],
             }

@@ -19,7 +19,7 @@ from gearreport.case.shapes import CASE
 from gearreport.common.errors import CaseError, MachineError, Problem
 from gearreport.common.language import LANGUAGES, Language, Text, same, user_language
 from gearreport.common.resources import CASES, example_names
-from gearreport.editor import asked, examples, figures, form, guard, verdict
+from gearreport.editor import asked, examples, figures, form, guard, sizing, verdict
 from gearreport.editor.asked import Asked
 from gearreport.editor.editing import fields_in, with_field
 from gearreport.editor.folder import Conflict, Draft, Folder
@@ -123,6 +123,8 @@ def _case_routes(folder: Folder) -> Blueprint:
     @routes.post("/check")
     def checked() -> dict[str, Any]:
         body = _asked()
+        if sizing.is_task(body.text):
+            return {"warnings": verdict.problems(sizing.task_of(folder, body.draft).warnings, body.language)}
         remembered.cache_clear()  # the files that the case names may have changed
         calculation = remembered(body.name, body.text, body.note)
         return {
@@ -137,6 +139,11 @@ def _case_routes(folder: Folder) -> Blueprint:
         body = _asked()
         sheet = remembered(body.name, body.text, body.note).sheet
         return figures.pattern(sheet, body.crowning) if "contact.outcomes" in sheet.drawings else abort(400)
+
+    @routes.post("/size")
+    def sized() -> dict[str, Any]:
+        body = _asked()
+        return sizing.proposals(folder, body.draft, body.language)
 
     @routes.post("/note/<kind>")
     def note(kind: str) -> Response:

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from gearreport import api
 from gearreport.calc.loading.contact import outcome_at
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.common.language import Language, Text
+from gearreport.figures import svg
 from gearreport.figures.drawing import Drawing
 from gearreport.figures.typefaces import typefaces
 
@@ -22,21 +22,13 @@ COLUMNS = 160  # of the pattern, along the face
 REACH = 2  # of the slider, in the larger of the adopted and the best crowning
 
 
-def warm_up() -> None:
-    """Imports matplotlib while the browser starts."""
-    importlib.import_module("gearreport.figures.svg")
-
-
 def drawn(sheet: Worksheet, language: Language) -> list[dict[str, str]]:
-    from gearreport.figures import svg
-
     figures = []
-    with api.BUILDING:
-        for title, name in _wanted(sheet):
-            family, _, function = name.partition(".")
-            drawing = Drawing(typefaces(None), language)
-            getattr(importlib.import_module(f"gearreport.figures.{family}"), function)(drawing, sheet)
-            figures.append({"title": title(language), "svg": svg.render(drawing)[0]})
+    for title, name in _wanted(sheet):
+        family, _, function = name.partition(".")
+        drawing = Drawing(typefaces(None), language)
+        getattr(importlib.import_module(f"gearreport.figures.{family}"), function)(drawing, sheet)
+        figures.append({"title": title(language), "svg": svg.render(drawing)[0]})
     return figures
 
 

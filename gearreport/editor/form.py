@@ -16,6 +16,7 @@ from gearreport.case.model import Case
 from gearreport.case.rules import _REFUSED
 from gearreport.case.schema import descriptions
 from gearreport.case.shapes import Shape, fields_of
+from gearreport.case.task import FOUND
 from gearreport.common.language import Language, Text, brief, same
 from gearreport.editor import layout
 
@@ -38,7 +39,7 @@ def by_its_end(path: str, table: Mapping[str, Found]) -> Found | None:
 @cache
 def describe(language: Language) -> dict[str, Any]:
     sections = sorted(_fields(Case, "", language), key=lambda each: _rank(each["name"], layout.SECTIONS))
-    return {"sections": sections, "refused": _REFUSED}
+    return {"sections": sections, "refused": _REFUSED, "found": FOUND}
 
 
 def _rank(name: str, order: Collection[str]) -> float:

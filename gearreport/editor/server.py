@@ -4,16 +4,14 @@ import logging
 import os
 import secrets
 import socket
-import threading
 from collections.abc import Callable
 from pathlib import Path
 
-import waitress
+from waitress.server import create_server
 
 from gearreport.case import limits
 from gearreport.common.errors import MachineError
 from gearreport.common.language import Text
-from gearreport.editor import figures
 from gearreport.editor.app import create_app
 from gearreport.editor.folder import Folder
 from gearreport.editor.guard import LOOPBACK
@@ -34,12 +32,11 @@ def listen(file: Path | None, port: int) -> tuple[str, Callable[[], None]]:
         raise MachineError(NO_PORT.format(port=port, why=os.strerror(error.errno or 0))) from None
     port = listener.getsockname()[1]
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # waiting for a thread is no news here
-    server = waitress.create_server(
+    server = create_server(
         create_app(folder, token, port), sockets=[listener], threads=6, max_request_body_size=limits.NOTE_BYTES + 1
     )
 
     def serve() -> None:
-        threading.Thread(target=figures.warm_up, daemon=True).start()
         server.run()
         raise KeyboardInterrupt  # Waitress swallows it, and returns for no other reason
 

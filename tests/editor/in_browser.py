@@ -157,3 +157,21 @@ def test_the_slider_moves_the_pattern_and_sets_the_crowning(edit, tmp_path):
     expect(page.locator(".verdict.fail")).to_be_visible()
     page.set_viewport_size({"width": 380, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+def test_a_duty_leads_to_a_case_and_back_to_the_proposals(edit):
+    page = edit()
+    press(page, "По нагрузке")
+    for path, value in {"sizing.ratio": "3,15", "load.torque": "100", "load.speed": "900", "load.life": "5000"}.items():
+        field(page, path).fill(value)
+    for gear in ("pinion", "wheel"):
+        field(page, f"sizing.{gear}.accuracy").fill("8-B")
+        field(page, f"sizing.{gear}.material.treatment").select_option(label="улучшение")
+        field(page, f"sizing.{gear}.material.hardness").fill("280 HB")
+    expect(page.locator("#results:not([aria-busy])")).to_contain_text("Подбор колёс")
+    press(page, "Подобрать колёса")
+    page.locator(".proposals button").nth(1).click()
+    expect(page.locator("#name")).to_have_text("task-2.yaml")
+    expect(page.locator(".verdict:is(.pass, .warn)")).to_be_visible()
+    press(page, "Отменить")
+    expect(page.locator(".proposals button")).to_have_count(3)

@@ -30,6 +30,14 @@ pair:
   pinion: {teeth: 20, face_width: 30}
   wheel: {teeth: 41, face_width: 30}
 """
+TASK = """\
+sizing:
+  ratio: 3
+  pinion: &gear {accuracy: 8-B, material: {treatment: improved, hardness: 280 HB}}
+  wheel: *gear
+load: {torque: 100, speed: 900, life: 5000}
+strength:
+"""
 NOISE = "noise: {bands: [500, 630], before: levels.csv, after: [80, 81]}\n"
 LEVELS = "500;630\n84;86\n"
 links = pytest.mark.skipif(os.name == "nt", reason="links and modes")
@@ -216,6 +224,13 @@ def test_an_archived_note_opens_with_its_overrides_and_files(ask, client, folder
     (folder / "levels.csv").unlink()
     ask("save", **draft)
     assert gearreport.calculate(folder / "pair-2.yaml") == gearreport.calculate(gearreport.load_case(note))
+
+
+def test_a_duty_gives_a_case_that_passes(ask):
+    assert "summary" not in ask("check", name="task.yaml", text=TASK)
+    first = ask("size", name="task.yaml", text=TASK)["proposals"][0]["draft"]
+    assert (first["name"], first["version"]) == ("task-1.yaml", "")
+    assert ask("check", **first)["summary"]["status"] != "fail"
 
 
 def test_every_example_on_offer_is_a_shipped_case(ask):

@@ -27,7 +27,7 @@ export function starts({ brief = false } = {}) {
   return [
     element("div.tiles", {},
       !brief && tile(fresh("pair"), word("fromDrawing"), word("fromDrawingHint")),
-      tile(fresh("task", "sizing:\n\nload:\n\nstrength:\n"), word("fromDuty"), word("fromDutyHint")),
+      tile(fresh("task", "sizing:\n\nstrength:\n"), word("fromDuty"), word("fromDutyHint")),
       tile(() => byId("upload").click(), word("fromNote"), word("fromNoteHint")),
     ),
     element("h3", {}, word("examples")),

@@ -6,16 +6,16 @@ import { showLine } from "./source.js";
 import { word } from "./words.js";
 
 const GEARS = ["pinion", "wheel"]; // stand side by side
-let described = { sections: [], refused: {} };
-const opened = new Set(); // the folds that are open, by path
+let described = { sections: [], refused: {}, found: [] };
+let opened = new Set(); // the folds that are open, by path
 
 export const describe = (description) => (described = description);
-export const forget = () => opened.clear();
+export const foldAllBut = (paths) => (opened = new Set(paths));
 
 const keyOf = (path) => path.join(".");
 const isTyped = (path) => valueAt(path) != null;
 const pairKind = () => valueAt(["pair", "kind"]) ?? "external";
-const applies = (path) => isTyped(path) || !described.refused[pairKind()]?.includes(keyOf(path));
+const applies = (path) => isTyped(path) || !(isTask() ? described.found : described.refused[pairKind()])?.includes(keyOf(path));
 
 export function build() {
   const form = byId("form");
@@ -23,8 +23,8 @@ export function build() {
   const scrolled = form.scrollTop;
   form.classList.toggle("waiting", (form.inert = !state.fields));
   if (!state.fields) return;
-  const leftOut = isTask() ? ["pair"] : isTyped(["sizing"]) ? [] : ["sizing"];
-  const shown = described.sections.filter(({ name }) => name !== "format" && !leftOut.includes(name) && applies([name]));
+  const leftOut = isTyped(["sizing"]) ? ["format"] : ["format", "sizing"];
+  const shown = described.sections.filter(({ name }) => !leftOut.includes(name) && applies([name]));
   fill(form, shown.map(section));
   form.scrollTop = scrolled;
   const focused = id && byId(id);

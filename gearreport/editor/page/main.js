@@ -51,7 +51,7 @@ function clear() {
 }
 
 events.addEventListener("load", () => {
-  form.forget();
+  form.foldAllBut(isTask() ? ["sizing.pinion.material", "sizing.wheel.material"] : []);
   clear();
   byId("form").scrollTop = panel.scrollTop = 0;
   if (!state.fields) toggle(true);

@@ -46,7 +46,8 @@ function finding({ status, statements, remedy, ways }) {
   return element(`li.${status}`, {}, said, element("p", {}, typeset(remedy)), ways.length > 0 && element("p.chips", {}, ways.map(way)));
 }
 
-function way(changes) {
+// Changes that the program has tried, as a button that makes them.
+export function way(changes) {
   const told = changes.map((each) => each.told).join("; ");
   return button(".chip", () => change(changes.map(({ path, value }) => ({ path, value }))), word("apply", told));
 }

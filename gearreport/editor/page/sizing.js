@@ -4,7 +4,7 @@ import { button, byId, element, fill, typeset } from "./dom.js";
 import { slow } from "./downloads.js";
 import { draft, inTurn, load } from "./draft.js";
 import { showProblems } from "./problems.js";
-import { showVerdict } from "./results.js";
+import { showVerdict, way } from "./results.js";
 import { ask, Refusal } from "./server.js";
 import { word } from "./words.js";
 
@@ -27,11 +27,13 @@ async function size() {
   }
 }
 
-function show({ heads, proposals, remarks }) {
-  const row = ({ cells, draft: proposal }) =>
-    element("tr", {}, cells.map((cell) => element("td", {}, cell)), element("td", {}, button("", () => load(proposal, { derived: true }), word("take"))));
+function show({ heads, proposals, remarks, nearest }) {
+  const row = ({ cells, warnings, draft: proposal }) => [
+    element("tr", {}, cells.map((cell) => element("td", {}, cell)), element("td", {}, button("", () => load(proposal, { derived: true }), word("take")))),
+    warnings && element("tr.warn", {}, element("td.message", { colspan: heads.length + 1 }, warnings)),
+  ];
   const table = element("table.proposals", {}, element("tr", {}, heads.map((head) => element("th", {}, typeset(head))), element("td")), proposals.map(row));
-  const card = element("section.card", { tabindex: "-1" }, element("h2", {}, word("proposals")), proposals.length > 0 && table, remarks.map((each) => element("p", {}, typeset(each))));
+  const card = element("section.card", { tabindex: "-1" }, element("h2", {}, word("proposals")), proposals.length > 0 && table, remarks.map((each) => element("p", {}, typeset(each))), nearest && element("p", {}, way(nearest)));
   fill(byId("proposals"), card);
   return card;
 }

@@ -72,8 +72,8 @@ const WORDS = {
   loaded: ["нагружен", "loaded"],
   clear: ["свободен", "clear"],
 
-  task: ["Задание готово", "The task is ready"],
-  taskHint: ["Каждый вариант пройдёт полную проверку; первым будет самый лёгкий.", "Each proposal passes the full check; the lightest comes first."],
+  task: ["Подбор колёс по нагрузке", "Sizing from a duty"],
+  taskHint: ["Нужны передаточное отношение, нагрузка, точность и материалы. Каждый вариант проходит полную проверку; первым идёт самый лёгкий.", "Give the ratio, the load, the accuracy and the materials. Each proposal passes the full check; the lightest comes first."],
   size: ["Подобрать колёса", "Size the gears"],
   proposals: ["Подобранные передачи", "Proposals"],
   take: ["Открыть", "Open"],

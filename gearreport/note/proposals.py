@@ -1,0 +1,62 @@
+"""What is told of a sizing's proposals. `size` and the editor both show it from here."""
+
+from collections.abc import Iterator
+
+from gearreport.calc.verdict.margins import deciding
+from gearreport.common.language import Text, brief, fixed, same
+from gearreport.study.sizing.layout import Layout
+from gearreport.study.sizing.outcome import Design, Outcome
+from gearreport.study.sizing.words import NO_SMALLER
+
+CLOSE_FIT = 4 / 3
+HEADS = Text(
+    "a_w|m|z|x|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|[T]/T", "a_w|m|z|x|β|b|i|Σbd², dm³|Contact, %|Bending, %|[T]/T"
+)
+TOTAL = Text("Общее передаточное отношение равно {ratio}.", "The whole ratio is {ratio}.")
+IMPOSSIBLE = Text("Передачу подобрать не удалось: {why}.", "No design passes: {why}.")
+NOTHING_NEAR = Text(
+    "Близкого задания, у которого есть решение, не найдено; проверьте материалы, точность и заданные коэффициенты.",
+    "No task near it has a design either; check the materials, the accuracy and any factors that are given.",
+)
+
+
+def unused(outcome: Outcome) -> Iterator[Text]:
+    for design in outcome.designs[:1]:
+        yield from (
+            check.remark.text
+            for key, check in design.sheet.checks.items()
+            if key.startswith("unused.") and check.remark
+        )
+
+
+def oversized(outcome: Outcome, first_file: str) -> Iterator[Text]:
+    for design in outcome.designs[:1]:
+        if design.reserve and design.reserve > CLOSE_FIT:
+            yield NO_SMALLER.format(file=first_file, times=fixed(design.reserve, 1))
+
+
+def gears_of(layout: Layout) -> Text:
+    return same("a_w {distance}, m {module}, z {teeth}").format(
+        distance=brief(layout.distance), module=brief(layout.module), teeth="/".join(map(str, layout.teeth))
+    )
+
+
+def least_margin(design: Design, kind: str) -> float | None:
+    """The least over the ratings, in per cent, as the note's summary gives it."""
+    return min((each.percent for each in deciding(design.sheet) if each.check.key.endswith(kind)), default=None)
+
+
+def cells(design: Design) -> list[Text]:
+    layout, margins = design.layout, (least_margin(design, kind) for kind in ("contact", "bending"))
+    return [
+        brief(layout.distance),
+        brief(layout.module),
+        same("/".join(map(str, layout.teeth))),
+        brief(layout.shift + 0.0),
+        brief(round(layout.helix, 2)),
+        brief(design.width),
+        fixed(design.ratio),
+        brief(float(f"{design.volume:.4g}")),
+        *(same("—") if margin is None else fixed(margin, 1) for margin in margins),
+        same("—") if design.reserve is None else fixed(design.reserve, 2),
+    ]
