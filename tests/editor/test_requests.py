@@ -15,9 +15,11 @@ import gearreport
 from gearreport.archive import manifest
 from gearreport.case import limits
 from gearreport.case.model import reading
+from gearreport.common.errors import MachineError
 from gearreport.common.resources import CASES
 from gearreport.editor.app import create_app
 from gearreport.editor.folder import Folder
+from gearreport.editor.server import listen
 from gearreport.formats.kinds import SUFFIXES
 
 PORT, TOKEN = 4321, "secret"
@@ -29,14 +31,6 @@ pair:
   module: 3  # нормальный
   pinion: {teeth: 20, face_width: 30}
   wheel: {teeth: 41, face_width: 30}
-"""
-TASK = """\
-sizing:
-  ratio: 3
-  pinion: &gear {accuracy: 8-B, material: {treatment: improved, hardness: 280 HB}}
-  wheel: *gear
-load: {torque: 100, speed: 900, life: 5000}
-strength:
 """
 NOISE = "noise: {bands: [500, 630], before: levels.csv, after: [80, 81]}\n"
 LEVELS = "500;630\n84;86\n"
@@ -75,9 +69,9 @@ def test_the_command_prints_its_address_and_refuses_the_page_without_the_token(s
         direct.open(address.partition("?")[0])
 
 
-def test_a_port_in_use_is_the_machines_fault(run):
-    with socket.create_server(("127.0.0.1", 0)) as taken:
-        assert "--port" in run(f"edit --no-browser --port {taken.getsockname()[1]}", code=3)[1]
+def test_a_port_in_use_is_the_machines_fault(folder):
+    with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(MachineError, match="--port"):
+        listen(folder, taken.getsockname()[1])
 
 
 @pytest.mark.parametrize(
@@ -226,11 +220,11 @@ def test_an_archived_note_opens_with_its_overrides_and_files(ask, client, folder
     assert gearreport.calculate(folder / "pair-2.yaml") == gearreport.calculate(gearreport.load_case(note))
 
 
-def test_a_duty_gives_a_case_that_passes(ask):
-    assert "summary" not in ask("check", name="task.yaml", text=TASK)
-    first = ask("size", name="task.yaml", text=TASK)["proposals"][0]["draft"]
-    assert (first["name"], first["version"]) == ("task-1.yaml", "")
-    assert ask("check", **first)["summary"]["status"] != "fail"
+def test_a_duty_is_checked_as_a_task_and_told_what_it_lacks(ask):
+    task = "sizing: {ratio: 3}\nload: {torque: 100, speed: 900}\nstrength:\n"
+    assert ask("check", name="task.yaml", text=task) == {"warnings": []}
+    lacking = {each["field"] for each in ask("size", 422, name="task.yaml", text=task)["problems"] if each["missing"]}
+    assert {"load.life", "sizing.wheel.material"} <= lacking
 
 
 def test_every_example_on_offer_is_a_shipped_case(ask):

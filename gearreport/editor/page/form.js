@@ -51,7 +51,7 @@ function block(field, path) {
   const hasMain = fields.some((each) => each.main);
   const isUp = (each) => each.main || isTyped([...path, each.name]) || (!hasMain && each.control !== "block");
   const rest = fields.filter((each) => !isUp(each));
-  const more = rest.length > 0 && fold([...path, "*"], word("more"), () => grid(rest, path), ".more");
+  const more = rest.length > 0 && fold([...path, "*"], word("more", field.label), () => grid(rest, path), ".more");
   return [grid(fields.filter(isUp), path), more];
 }
 
@@ -145,7 +145,7 @@ function list(field, path) {
     await change([{ path: next, value: field.item.fields ? {} : "" }]);
     reveal(keyOf(next));
   };
-  const one = (own, at) => (field.item.fields ? block(field.item, own) : control(field.item, own, `${field.label} ${at + 1}`));
+  const one = (own, at) => (field.item.fields ? block({ ...field.item, label: field.label }, own) : control(field.item, own, `${field.label} ${at + 1}`));
   return [items.map((_, at) => row([...path, at], one([...path, at], at))), button(".quiet", add, word("add"))];
 }
 

@@ -35,7 +35,8 @@ export function showProblems(errors, warnings = []) {
   const earlier = new Set(shown.map(({ field }) => field));
   shown = [...errors.flatMap(sorted), ...warnings.map((each) => ({ ...each, kind: "warn" }))];
   for (const { field, kind } of shown) if (kind !== "warn" && !earlier.has(field) && isKnown(field)) unfold(field);
-  const blanks = [...new Map(shown.filter(({ kind }) => kind === "blank").map((each) => [each.field, each])).values()];
+  const isInnermost = (each, at) => !shown.some(({ field }, other) => field.startsWith(`${each.field}.`) || (field === each.field && other < at));
+  const blanks = shown.filter((each, at) => each.kind === "blank" && isInnermost(each, at));
   const others = shown.filter(({ kind }) => kind !== "blank");
   fill(
     byId("problems"),

@@ -22,7 +22,7 @@ const WORDS = {
   form: ["Исходные данные", "Input data"],
   text: ["Исходные данные в YAML", "The case as YAML"],
   results: ["Результаты", "Results"],
-  more: ["Другие поля", "More fields"],
+  more: ["{}: другие поля", "{}: more fields"],
   add: ["Добавить", "Add"],
   remove: ["Удалить", "Remove"],
   original: ["Исходный текст", "Text to replace"],
