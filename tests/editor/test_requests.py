@@ -4,6 +4,7 @@ import codecs
 import json
 import os
 import re
+import signal
 import socket
 import urllib.error
 import urllib.request
@@ -61,12 +62,16 @@ def ask(client):
 
 
 def test_the_command_prints_its_address_and_refuses_the_page_without_the_token(start):
-    address = start("edit small.yaml --no-browser").stdout.readline().strip()
+    process = start("edit small.yaml --no-browser")
+    address = process.stdout.readline().strip()
     assert re.fullmatch(r"http://127\.0\.0\.1:\d+/\?token=[\w-]{32}", address)
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     assert "default-src 'none'" in direct.open(address).headers["Content-Security-Policy"]
     with pytest.raises(urllib.error.HTTPError, match="403"):
         direct.open(address.partition("?")[0])
+    if os.name == "posix":
+        process.send_signal(signal.SIGINT)
+        assert process.wait(30) == 130
 
 
 def test_a_port_in_use_is_the_machines_fault(folder):
