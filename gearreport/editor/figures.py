@@ -38,7 +38,7 @@ def _wanted(sheet: Worksheet) -> Iterator[tuple[Text, str]]:
     elif sheet.planets:
         yield SCHEME, "end_view.stage"
     else:
-        yield SCHEME, "axial.cones" if sheet.case.pair.kind == "bevel" else "end_view.pair"
+        yield SCHEME, sheet.kind.sketch
     if sheet.case.noise:
         yield SPECTRA, "spectrum.levels"
 

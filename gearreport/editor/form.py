@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 from gearreport.case import numbers
 from gearreport.case.fields import Block, Choice, Notation, Number, Reader, Switch, Words
 from gearreport.case.invalid import Invalid
+from gearreport.case.kinds import KINDS
 from gearreport.case.model import Case
-from gearreport.case.rules import _REFUSED
 from gearreport.case.schema import descriptions
 from gearreport.case.shapes import Shape, fields_of
 from gearreport.case.task import FOUND
@@ -39,7 +39,7 @@ def by_its_end(path: str, table: Mapping[str, Found]) -> Found | None:
 @cache
 def describe(language: Language) -> dict[str, Any]:
     sections = sorted(_fields(Case, "", language), key=lambda each: _rank(each["name"], layout.SECTIONS))
-    return {"sections": sections, "refused": _REFUSED, "found": FOUND}
+    return {"sections": sections, "refused": {name: kind.refused for name, kind in KINDS.items()}, "found": FOUND}
 
 
 def _rank(name: str, order: Collection[str]) -> float:

@@ -232,6 +232,12 @@ def test_a_duty_is_checked_as_a_task_and_told_what_it_lacks(ask):
     assert {"load.life", "sizing.wheel.material"} <= lacking
 
 
+@pytest.mark.parametrize("kind", ["kind: internal", "kind: bevel", "kind: worm\n  diameter_factor: 10"])
+def test_each_kind_of_pair_has_its_scheme(ask, kind):
+    text = PAIR.replace("pair:", f"pair:\n  {kind}").replace("teeth: 20", "teeth: 2" if "worm" in kind else "teeth: 20")
+    assert "<path" in ask("check", name="pair.yaml", text=text)["figures"][0]["svg"]
+
+
 def test_every_example_on_offer_is_a_shipped_case(ask):
     for example in ask("form")["examples"]:
         assert ask("new", name=example["name"])["text"] == (CASES / f"{example['name']}.yaml").read_text("utf-8")
