@@ -26,6 +26,12 @@ TITLES = {
         Text("Бочкообразность без нагрузки", "Crowning with no load given"),
     ),
     "internal-pair": (Text("Внутреннее зацепление", "Internal pair"), Text("Геометрия", "Geometry")),
+    "straight-bevel": (Text("Коническая пара", "Bevel pair"), Text("Прямые зубья", "Straight teeth")),
+    "spiral-bevel": (Text("Коническая пара", "Bevel pair"), Text("Круговые зубья", "Circular teeth")),
+    "worm-pair": (
+        Text("Червячная пара", "Worm pair"),
+        Text("КПД, прочность и нагрев", "Efficiency, strength and heat"),
+    ),
     "nrel-5mw-stage": (Text("Ступень ветроустановки", "Wind turbine stage"), Text("По ISO 6336", "By ISO 6336")),
     "tooth-overlap": (Text("Перекрытие зубьев", "Overlap of teeth"), Text("Фазы зацепления", "Phases of the mesh")),
     "rod-carrier": (Text("Сборное водило", "Built-up carrier"), Text("Перекос сателлитов", "Tilt of the planets")),

@@ -17,7 +17,7 @@ from gearreport.case.model import Case
 from gearreport.case.schema import descriptions
 from gearreport.case.shapes import Shape, fields_of
 from gearreport.case.task import FOUND
-from gearreport.common.language import Language, Text, brief, same
+from gearreport.common.language import Language, Text, brief, capitalized, same
 from gearreport.editor import layout
 
 Found = TypeVar("Found")
@@ -39,7 +39,12 @@ def by_its_end(path: str, table: Mapping[str, Found]) -> Found | None:
 @cache
 def describe(language: Language) -> dict[str, Any]:
     sections = sorted(_fields(Case, "", language), key=lambda each: _rank(each["name"], layout.SECTIONS))
-    return {"sections": sections, "refused": {name: kind.refused for name, kind in KINDS.items()}, "found": FOUND}
+    return {
+        "sections": sections,
+        "refused": {name: kind.refused for name, kind in KINDS.items()},
+        "found": FOUND,
+        "first": {name: capitalized(kind.first(language)) for name, kind in KINDS.items()},
+    }
 
 
 def _rank(name: str, order: Collection[str]) -> float:

@@ -19,16 +19,8 @@ REQUIRED = ("pair.module",)  # one of several fields is, and this is the usual o
 MAIN = (
     *("pair.kind", "module", "helix_angle", "center_distance", "outer_module", "diameter_factor"),
     *("pair.pinion.shift", "pair.wheel.shift", "ring.shift", "accuracy"),
-    *(
-        "span.teeth",
-        "span.length",
-        "upper",
-        "lower",
-        "material.name",
-        "treatment",
-        "hardness",
-        "pair.wheel.material.bronze",
-    ),
+    *("span.teeth", "span.length", "upper", "lower"),
+    *("material.name", "treatment", "hardness", "pair.wheel.material.bronze"),
     *("span", "material", "planetary.ring", "planetary.planets"),
     *("torque", "power", "speed", "life", "application_factor", "duty"),
     *("crowning.arm", "rule", "crowning.value", "crowning.tolerance", "required_share", "contact.crowning"),

@@ -6,7 +6,7 @@ import { showLine } from "./source.js";
 import { word } from "./words.js";
 
 const GEARS = ["pinion", "wheel"]; // stand side by side
-let described = { sections: [], refused: {}, found: [] };
+let described = { sections: [], refused: {}, found: [], first: {} };
 let opened = new Set(); // the folds that are open, by path
 
 export const describe = (description) => (described = description);
@@ -59,8 +59,9 @@ function grid(fields, path) {
   const isGear = (each) => each.main && GEARS.includes(each.name);
   const isSimple = (each) => !each.fields && !each.item;
   const cells = (chosen) => chosen.map((each) => entry(each, [...path, each.name]));
-  const gears = fields.filter(isGear).map((each) => {
-    const own = [...path, each.name];
+  const gears = fields.filter(isGear).map((gear) => {
+    const own = [...path, gear.name];
+    const each = keyOf(own) === "pair.pinion" ? { ...gear, label: described.first[pairKind()] ?? gear.label } : gear;
     const legend = element("legend", { title: each.hint }, each.label);
     return element("fieldset", { "data-path": keyOf(own) }, legend, message(keyOf(own)), block(each, own));
   });
