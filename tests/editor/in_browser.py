@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import gearreport
 from gearreport.common.resources import CASES
+from gearreport.formats.kinds import SUFFIXES
 from tests.note.test_browser import browser  # noqa: F401 - a fixture
 
 expect.set_options(timeout=60_000)
@@ -175,3 +176,16 @@ def test_a_duty_leads_to_a_case_and_back_to_the_proposals(edit):
     expect(page.locator(".verdict:is(.pass, .warn)")).to_be_visible()
     press(page, "Отменить")
     expect(page.locator(".proposals button")).to_have_count(3)
+
+
+def test_every_format_of_the_table_has_a_button_that_gives_the_built_file(edit, tmp_path):
+    (tmp_path / "pair.yaml").write_bytes(COMMENTED.replace("\n", "\r\n").encode("cp1251"))
+    page, downloaded = edit("pair.yaml"), {}
+    for button in page.get_by_role("button", name="Скачать").all():
+        with page.expect_download() as download:
+            button.click()
+        downloaded[download.value.suggested_filename] = download.value.path().read_bytes()
+    built = gearreport.build(tmp_path / "pair.yaml", tmp_path / "built", formats=SUFFIXES)
+    assert {path.name: downloaded.get(path.name) == path.read_bytes() for path in built} == dict.fromkeys(
+        downloaded, True
+    )
