@@ -47,7 +47,7 @@ def descriptions(block: type[Block]) -> dict[str, str]:
     return found
 
 
-def json_schema() -> dict[str, Any]:
+def json_schema(*, of_a_task: bool = False) -> dict[str, Any]:
     schema = Case.model_json_schema(schema_generator=_Generator)
     for block in {block for _, _, block in all_fields()}:
         for name, field in schema["$defs"].get(block.__name__, schema)["properties"].items():
@@ -60,8 +60,8 @@ def json_schema() -> dict[str, Any]:
         "maxProperties": limits.VARIANTS,
         "additionalProperties": {"$ref": "#/$defs/PartialCase"},
     }
-    schema["required"].remove("pair")  # a task for `size` has none
-    schema["anyOf"] = [{"required": [name]} for name in ("pair", "sizing")]
+    if of_a_task:
+        schema["required"] = ["sizing"]
     return {"$schema": _Generator.schema_dialect, **schema}
 
 

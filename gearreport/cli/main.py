@@ -118,14 +118,15 @@ def size(**arguments: Any) -> int:
 
 @commands.command()
 @click.option("--markdown", is_flag=True, help="Print the reference of fields instead.")
-def schema(markdown: bool) -> None:
+@click.option("--task", is_flag=True, help="That of a task for `size`, which has no `pair`.")
+def schema(markdown: bool, task: bool) -> None:
     """Print the JSON Schema of a case, for editors."""
     from gearreport.case.schema import json_schema, reference
 
     if markdown:
         terminal.print_text(reference())
     else:
-        terminal.print_json(json_schema())
+        terminal.print_json(json_schema(of_a_task=task))
 
 
 @commands.command()

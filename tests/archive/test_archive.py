@@ -84,5 +84,5 @@ def test_diff_lists_what_changed_and_nothing_else(run, tmp_path):
 
 
 def test_check_and_diff_take_an_archived_note(run, note):
-    assert json.loads(run("check noisy.pdf --json")[0])["values"]["geometry.pinion.reference_diameter"]["value"] == 125
+    assert json.loads(run("check noisy.pdf --json")[0])["values"]["geometry.ratio"]["value"] == 35 / 25
     assert json.loads(run("diff noisy.pdf small.yaml --json")[0])["inputs"]["pair.module"] == {"old": 5, "new": 4}

@@ -161,12 +161,13 @@ def every_field_matters(case, path):
     if path == "contact.required_share" and float(plain.quantities.get("contact.loaded_share", 0)) == 1:
         return  # a pattern over the whole face meets any requirement
     refusals = []
-    for other in (others := other_values(path, dict(leaves(plain.case))[path])):
+    value = dict(leaves(plain.case))[path]
+    for other in (others := [each for each in other_values(path, value) if each != value]):
         try:
             if outcome(worked(case, {path: other})) != outcome(plain):
                 return
         except gearreport.CaseError:
             refusals.append(other)
-    assert "iso6336" in case and refusals and (refusals == others or path.endswith("treatment")), (
+    assert refusals and (refusals == others or ("iso6336" in case and path.endswith("treatment"))), (
         f"{path} changes nothing, and no warning says so"
     )

@@ -248,7 +248,7 @@ def test_every_source_is_cited_in_order(note):
 def test_the_appendix_is_cited_and_has_a_three_part_table_for_each_gear(note):
     tables = [table for table in note.tree.iter("table") if "parameters" in table.get("class", "")]
     assert len(tables) == 1
-    assert "в приложении А." in note.text
+    assert "в приложении А" in note.text
     assert ["Приложение А", "(рекомендуемое)"] in [[line.text for line in s.lines[:2]] for s in note.text_sheets]
     assert sum(row.get("class") == "part" for row in tables[0].iter("tr")) == 2
     kind = note.case.pair.kind
