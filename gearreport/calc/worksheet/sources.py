@@ -66,14 +66,6 @@ LEVANTSEVICH = Source(
         "KhPI, 2013, no. 40 (1013), pp. 63–69 (in Russian)",
     )
 )
-KOROTKIN = Source(
-    Text(
-        "Короткин В. И., Харитонов Ю. Д. Кривизны боковых поверхностей взаимодействующих арочных зубьев "
-        "цилиндрических зубчатых передач Новикова // Вестник НТУ «ХПИ». — 2013. — № 40 (1013). — С.\u00a058–63",
-        "Korotkin V. I., Kharitonov Yu. D. Curvatures of the flanks of meshing arched Novikov teeth // Bulletin of "
-        "NTU KhPI, 2013, no. 40 (1013), pp. 58–63 (in Russian)",
-    )
-)
 ISO_6336 = Source(same("ISO 6336-1. Calculation of load capacity of spur and helical gears. Part 1"))
 ISO_6336_2 = Source(same("ISO 6336-2. Spur and helical gears. Calculation of surface durability (pitting)"))
 ISO_6336_3 = Source(same("ISO 6336-3. Spur and helical gears. Calculation of tooth bending strength"))
