@@ -149,3 +149,9 @@ def test_the_note_shows_every_step(fixed, member):
     case = stage(fixed, member)
     assert_nothing_is_lost(case)
     assert_calculator_rule(calculated(gearreport.load_case(case)))
+
+
+def test_with_the_oils_temperature_each_mesh_loses_by_its_own_friction():
+    found = values(example("nrel-5mw-stage", "lubricant={viscosity_40: 220, viscosity_100: 19, temperature: 70}"))
+    held, k = found["scuffing.efficiency"] + found["scuffing.ring_mesh.efficiency"] - 1, 56 / 19
+    assert found["planetary.efficiency"] == pytest.approx((1 + k * held) / (1 + k))
