@@ -47,5 +47,6 @@ def _wrapped(fonts: Typefaces, text: str, ems: float, style: str, *, cut_words: 
         lines[-1] = f"{lines[-1]} {word}".lstrip(" ")
         while cut_words and len(line := lines[-1]) > 1 and fonts.width(line, style) > ems:
             keep = max([1, *(n for n in range(1, len(line)) if fonts.width(line[:n], style) <= ems)])
+            keep = line.rfind("-", 1, keep) + 1 or keep
             lines[-1:] = [line[:keep], line[keep:]]
     return lines

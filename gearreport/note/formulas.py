@@ -76,7 +76,8 @@ class Formulas:
     def _in_numbers(self, condition: Condition) -> list[Piece]:
         """«0 ≤ 0» says no more than its value."""
         left, right = (notation.write(side, numbers=True) for side in condition.comparison.sides)
-        if left == right and condition.comparison.holds:
+        is_trivial = condition.comparison.relation == "=" or not condition.comparison.left.value
+        if left == right and is_trivial and condition.comparison.holds:
             return self.writer.setter.row(left, flat=True)
         return self._relation(condition.comparison, condition.relation, numbers=True, flat=True)
 
