@@ -26,7 +26,7 @@ class Asked(BaseModel):
     text: str = Field("", max_length=limits.FILE_BYTES)
     version: Short = ""
     note: Short = ""
-    changes: list[Change] = Field([], max_length=20)
+    changes: list[Change] = Field([], max_length=200)
     crowning: float = Field(0, ge=0, le=10)
 
     @property

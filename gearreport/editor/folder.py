@@ -31,6 +31,10 @@ BAD_NAME = (
     Text("нужно имя файла .yaml в папке расчёта", "expected the name of a .yaml file in the case's folder"),
     Text("укажите имя без пути, например «пара.yaml»", "give a name without a path, such as pair.yaml"),
 )
+_A_COPY = (
+    Text("в этой копии записки нет исходных данных", "this copy of the note holds no case"),
+    Text("откройте её PDF", "open its PDF"),
+)
 _ANOTHER_NAME = Text("сохраните расчёт под другим именем", "save the case under another name")
 CHANGED = Text("файл изменён или удалён другой программой", "another program has changed or deleted the file")
 TAKEN = Text("файл с таким именем уже есть", "a file of this name exists")
@@ -96,6 +100,8 @@ class Folder:
         """A case or a note that the user picked in the browser. It becomes a new case of this folder."""
         if manifest.is_note(Path(name)):
             return self._of_note(manifest.read_note(Path(name), data), name)
+        if PurePath(name).suffix.lower() in (".docx", ".html", ".dxf"):
+            raise refusal(*_A_COPY, file=name)
         with _refusing(name):
             return Draft(self.free_name(PurePath(name).stem), decode(within_size(data)))
 

@@ -62,6 +62,7 @@ def summary(calculation: Calculation, language: Language) -> dict[str, Any]:
 def _finding(sheet: Worksheet, group: list[Check], language: Language) -> dict[str, Any]:
     return {
         "status": group[0].status.key,
+        "names": [capitalized(check.name(language)) for check in group],
         "statements": [check.statement(language) for check in group],
         "remedy": remedy_of(group)(language),
         "ways": [_way(sheet, way, language) for way in (group[0].advice.alternatives if group[0].advice else ())],
@@ -74,7 +75,11 @@ def _way(sheet: Worksheet, changes: Mapping[str, float | str | None], language: 
         {
             "path": path.split("."),
             "told": change_in_words(sheet, path, value, fields=False)(language),
-            "value": value if value is None or isinstance(value, str) else shortest(float(value)),
+            "value": value if value is None or isinstance(value, str) else _typed(float(value), language),
         }
         for path, value in changes.items()
     ]
+
+
+def _typed(number: float, language: Language) -> str:
+    return shortest(number).replace(".", ",") if language == "ru" else shortest(number)

@@ -10,7 +10,8 @@ from gearreport.study.sizing.words import NO_SMALLER
 
 CLOSE_FIT = 4 / 3
 HEADS = Text(
-    "a_w|m|z|x|β|b|i|Σbd², дм³|Контакт, %|Изгиб, %|[T]/T", "a_w|m|z|x|β|b|i|Σbd², dm³|Contact, %|Bending, %|[T]/T"
+    "a_w|m|z|x|β|b|i|Σbd², дм³|Запас σ_H, %|Запас σ_F, %|[T]/T",
+    "a_w|m|z|x|β|b|i|Σbd², dm³|σ_H margin, %|σ_F margin, %|[T]/T",
 )
 TOTAL = Text("Общее передаточное отношение равно {ratio}.", "The whole ratio is {ratio}.")
 IMPOSSIBLE = Text("Передачу подобрать не удалось: {why}.", "No design passes: {why}.")

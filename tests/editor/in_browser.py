@@ -86,7 +86,10 @@ def test_the_keyboard_alone_leads_from_an_empty_form_to_the_pdf_and_back(edit, t
     )
 
     page.reload()
-    expect(field(page, "pair.module")).to_have_value("")
+    expect(page.locator("#name")).to_have_text("drive.yaml")
+    field(page, "pair.wheel.teeth").fill("64")
+    expect(page.locator("#unsaved")).to_be_visible()
+    page.once("dialog", lambda dialog: dialog.accept())
     page.locator("#upload").set_input_files(note)
     expect(field(page, "pair.wheel.teeth")).to_have_value("63")
 
@@ -189,3 +192,32 @@ def test_every_format_of_the_table_has_a_button_that_gives_the_built_file(edit, 
     assert {path.name: downloaded.get(path.name) == path.read_bytes() for path in built} == dict.fromkeys(
         downloaded, True
     )
+
+
+def test_a_method_that_is_switched_on_again_has_its_fields(edit, tmp_path):
+    (tmp_path / "worm.yaml").write_bytes((CASES / "worm-pair.yaml").read_bytes())
+    page = edit("worm.yaml")
+    switch = page.locator('[id="on:strength"]')
+    field(page, "strength.application_factor").fill("1,75")
+    for speed in (None, "1000"):
+        switch.uncheck()
+        expect(field(page, "strength.application_factor")).to_have_count(0)
+        if speed:
+            field(page, "load.speed").fill(speed)
+        switch.check()
+        expect(field(page, "strength.application_factor")).to_have_value("1,75")
+
+
+def test_a_value_that_gears_share_changes_in_both_their_fields(edit, tmp_path):
+    (tmp_path / "twins.yaml").write_text("pair:\n  module: 3\n  pinion: &a {teeth: 20, face_width: 30}\n  wheel: *a\n")
+    page = edit("twins.yaml")
+    field(page, "pair.pinion.teeth").fill("25")
+    expect(field(page, "pair.wheel.teeth")).to_have_value("25")
+
+
+def test_no_verdict_outlives_the_program(edit):
+    page = edit("small.yaml")
+    page.route("**/edit", lambda route: route.abort())
+    field(page, "pair.module").fill("9")
+    expect(page.locator(".verdict.fail")).to_contain_text("Нет связи")
+    expect(page.get_by_role("button", name="Скачать PDF")).to_be_disabled()

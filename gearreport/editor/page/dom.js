@@ -26,7 +26,7 @@ export function typeset(text) {
     at % 2
       ? element("code", {}, part)
       : part
-          .split(/(?<=(?:^|[^\p{L}_])\p{L})_([\p{L}\d]+)/u)
+          .split(/(?<=(?:^|[^\p{L}_])Δ?\p{L}\]?)_([\p{L}\d]+)/u)
           .map((run, index) => (index % 2 ? element("sub", {}, run) : run)),
   );
 }

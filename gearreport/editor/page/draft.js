@@ -17,9 +17,10 @@ const announce = (reshaped) => events.dispatchEvent(new CustomEvent("change", { 
 export function inTurn(work) {
   const done = queue.then(work);
   queue = done.catch(() => {});
-  return done;
+  return done.then(); // a promise of its own, whose failure the line above does not hush
 }
 
+export const isSettled = () => !waiting;
 export const isDirty = () => draft.text !== state.stored;
 export const isTask = () => state.fields?.sizing != null && state.fields.pair == null;
 export const valueAt = (path) => path.reduce((holder, step) => (typeof holder === "object" ? holder?.[step] : undefined), state.fields);
@@ -45,9 +46,26 @@ export function change(changes, source = null) {
   });
 }
 
-export const retype = (text) =>
+const switchedOff = new Map(); // by block: what it held, and the text before and after
+
+const leaves = (path, value) =>
+  typeof value === "string"
+    ? [{ path, value }]
+    : Object.entries(value ?? {}).flatMap(([step, inner]) => leaves([...path, Array.isArray(value) ? Number(step) : step], inner));
+
+// A method that is switched on again gets its fields back; with defaults in their place, a failing design might pass.
+export async function switchBlock(name, isOn) {
+  const before = await inTurn(() => ({ text: draft.text, held: leaves([name], valueAt([name])) }));
+  const kept = switchedOff.get(name);
+  if (isOn && kept?.after === before.text) return retype(kept.text, null);
+  if (isOn) return change([{ path: [name], value: {} }, ...(kept?.held ?? [])]);
+  await change([{ path: [name], value: null }]);
+  switchedOff.set(name, { ...before, after: draft.text });
+}
+
+export const retype = (text, source = "text") =>
   inTurn(async () => {
-    await take(text, [], "text");
+    await take(text, [], source);
     announce(true);
   });
 
@@ -67,6 +85,7 @@ export const load = (opened, { derived = false } = {}) =>
     Object.assign(draft, opened);
     Object.assign(state, { stored: derived ? "" : opened.text, history });
     run = null;
+    switchedOff.clear();
     events.dispatchEvent(new Event("load"));
     announce(true);
   });

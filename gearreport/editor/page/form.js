@@ -1,7 +1,7 @@
 // The form, built from the program's description of the fields.
 
 import { button, byId, element, fill, typeset } from "./dom.js";
-import { change, isTask, state, valueAt } from "./draft.js";
+import { change, isTask, state, switchBlock, valueAt } from "./draft.js";
 import { showLine } from "./source.js";
 import { word } from "./words.js";
 
@@ -15,7 +15,10 @@ export const foldAllBut = (paths) => (opened = new Set(paths));
 const keyOf = (path) => path.join(".");
 const isTyped = (path) => valueAt(path) != null;
 const pairKind = () => valueAt(["pair", "kind"]) ?? "external";
-const applies = (path) => isTyped(path) || !(isTask() ? described.found : described.refused[pairKind()])?.includes(keyOf(path));
+const refusedInATask = () => described.refused[valueAt(["sizing", "kind"]) === "worm" ? "worm" : "external"];
+const leftOut = () => (isTask() ? [...described.found, ...refusedInATask()] : (described.refused[pairKind()] ?? []));
+const asInACase = (path) => keyOf(path).replace(/^sizing\.(?=pinion|wheel)/, "pair.");
+const applies = (path) => isTyped(path) || !leftOut().includes(asInACase(path));
 
 export function build() {
   const form = byId("form");
@@ -23,13 +26,21 @@ export function build() {
   const scrolled = form.scrollTop;
   form.classList.toggle("waiting", (form.inert = !state.fields));
   if (!state.fields) return;
-  const leftOut = isTyped(["sizing"]) ? ["format"] : ["format", "sizing"];
-  const shown = described.sections.filter(({ name }) => !leftOut.includes(name) && applies([name]));
+  const hidden = isTyped(["sizing"]) ? ["format"] : ["format", "sizing"];
+  const shown = described.sections.filter(({ name }) => !hidden.includes(name) && applies([name]));
   fill(form, shown.map(section));
   form.scrollTop = scrolled;
   const focused = id && byId(id);
   if (focused) focused.focus({ preventScroll: true });
   if (focused && selectionStart != null) focused.setSelectionRange?.(selectionStart, selectionEnd);
+}
+
+// A change under a YAML anchor reaches other fields too.
+export function refresh() {
+  for (const each of byId("form").querySelectorAll("input[id]:not([role]), select, textarea")) {
+    const value = valueAt(each.id.split("."));
+    if (each !== document.activeElement && typeof value === "string" && value !== each.value) each.value = value;
+  }
 }
 
 // A method is there or not, so its section has a switch.
@@ -40,7 +51,7 @@ function section(field) {
   if (field.control !== "block") return element("section.card", {}, fold(path, field.label, () => [hint, item(field, path)]));
   const hasSwitch = field.optional && !(field.name === "sizing" && isTask());
   const isOn = !hasSwitch || isTyped(path);
-  const onchange = ({ target }) => change([{ path, value: target.checked ? {} : null }]);
+  const onchange = ({ target }) => switchBlock(id, target.checked);
   const toggle = hasSwitch && element("input", { type: "checkbox", role: "switch", id: `on:${id}`, checked: isOn, onchange });
   const title = element("h2", {}, toggle ? element("label", {}, toggle, field.label) : field.label);
   return element(`section.card${isOn ? "" : ".off"}`, { "data-path": id }, element("div.head", {}, title, hint), message(id), isOn && block(field, path));

@@ -2,7 +2,7 @@
 
 import { byId, element, fill, toast } from "./dom.js";
 import { allow, offer } from "./downloads.js";
-import { draft, events, isDirty, isTask, load, state, undo } from "./draft.js";
+import { draft, events, isDirty, isSettled, isTask, load, state, undo } from "./draft.js";
 import { blank, known, starts } from "./files.js";
 import * as form from "./form.js";
 import { release, showSlider } from "./pattern.js";
@@ -21,7 +21,7 @@ const check = latest(async () => {
   const { text } = draft;
   const answer = await ask("check", draft).catch((error) => error);
   if (text !== draft.text) return; // the next check is on its way
-  if (answer instanceof Error && !(answer instanceof Refusal)) throw answer;
+  if (answer instanceof Error && !(answer instanceof Refusal && answer.status)) throw answer;
   const isSound = !(answer instanceof Refusal);
   const onlyBlanks = showProblems(answer.problems ?? [], answer.warnings);
   fill(byId("proposals"));
@@ -35,6 +35,7 @@ const check = latest(async () => {
     clear();
     showTask();
   } else if (onlyBlanks && !isTask() && !byId("details").hasChildNodes()) welcome();
+  else if (onlyBlanks && isTask()) showVerdict("idle", word("toFill"), element("p", {}, word("taskHint")));
   else showVerdict(onlyBlanks ? "idle" : "fail", word(onlyBlanks ? "toFill" : "toMend"));
   panel.ariaBusy = null;
 });
@@ -62,7 +63,9 @@ events.addEventListener("change", ({ detail }) => {
     release();
     form.build();
     markFields();
-  }
+  } else if (isSettled()) form.refresh();
+  if (draft.version) sessionStorage[location.search] = draft.name;
+  else sessionStorage.removeItem(location.search);
   showText();
   byId("name").textContent = draft.name;
   byId("unsaved").hidden = !isDirty();
@@ -93,10 +96,22 @@ for (const each of document.querySelectorAll("[data-close]")) each.addEventListe
 addEventListener("unhandledrejection", (event) => {
   if (event.reason instanceof Refusal) event.preventDefault();
   byId("opening").close(); // it would cover the message
-  toast(event.reason.message, true);
+  if (event.reason instanceof Refusal && !event.reason.status) showStopped(event.reason.message);
+  else toast(event.reason.message, true);
 });
+addEventListener("keydown", ({ ctrlKey, metaKey, key }) => (ctrlKey || metaKey) && key === "Enter" && byId("downloads").firstChild?.focus());
+
+// What is typed from now on is not checked, so no earlier verdict may stay.
+function showStopped(message) {
+  showVerdict("fail", word("noAnswer"), element("p", {}, message));
+  panel.classList.add("stale");
+  panel.ariaBusy = null;
+  allow(false);
+}
 
 const first = await ask("first");
 known.folder = first.folder;
 await translate(sessionStorage.language ?? (navigator.language.startsWith("ru") ? "ru" : first.language));
-await load(first.draft.text || first.draft.version ? first.draft : blank(first.draft));
+const reopened = sessionStorage[location.search] && (await ask("open", { name: sessionStorage[location.search] }).catch(() => null));
+if (reopened?.version) await load(reopened);
+else await load(first.draft.text || first.draft.version ? first.draft : blank(first.draft));

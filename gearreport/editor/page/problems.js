@@ -15,7 +15,8 @@ const nameOf = (id) => {
   return labels.slice(labels.length > 1 && /^(pair|sizing)\./.test(id) ? 1 : 0).join(" › ");
 };
 // A message names fields as the YAML does, and here they go by their labels.
-const worded = (problem) => sentence(problem).replace(/`([\w.]+)`/g, (typed, id) => (isKnown(id) ? word("quoted", nameOf(id)) : typed));
+export const labelled = (text) => text.replace(/[`«“]([\w.]+)[`»”]/g, (typed, id) => (isKnown(id) ? word("quoted", nameOf(id)) : typed));
+const worded = (problem) => labelled(sentence(problem));
 
 // A block that is missing stands for the fields that it needs.
 function needed(id) {

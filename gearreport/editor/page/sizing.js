@@ -30,7 +30,7 @@ async function size() {
 function show({ heads, proposals, remarks, nearest }) {
   const row = ({ cells, warnings, draft: proposal }) => [
     element("tr", {}, cells.map((cell) => element("td", {}, cell)), element("td", {}, button("", () => load(proposal, { derived: true }), word("take")))),
-    warnings && element("tr.warn", {}, element("td.message", { colspan: heads.length + 1 }, warnings)),
+    warnings && element("tr.warn", {}, element("td.message", { colspan: heads.length + 1 }, word("warnings", warnings))),
   ];
   const table = element("table.proposals", {}, element("tr", {}, heads.map((head) => element("th", {}, typeset(head))), element("td")), proposals.map(row));
   const card = element("section.card", { tabindex: "-1" }, element("h2", {}, word("proposals")), proposals.length > 0 && table, remarks.map((each) => element("p", {}, typeset(each))), nearest && element("p", {}, way(nearest)));

@@ -17,6 +17,7 @@ const WORDS = {
     "Редактор не отвечает. Скопируйте текст YAML и запустите gearreport edit снова",
     "The editor does not answer. Copy the YAML text, and run gearreport edit again",
   ],
+  noAnswer: ["Нет связи с программой", "The program does not answer"],
   tooLarge: ["Файл слишком велик", "The file is too large"],
 
   form: ["Исходные данные", "Input data"],
@@ -46,7 +47,7 @@ const WORDS = {
   otherStarts: ["Или начните иначе", "Or start another way"],
 
   toFill: ["Осталось заполнить", "Still to fill in"],
-  toMend: ["Исправьте данные", "Mend the data"],
+  toMend: ["Исправьте данные", "Correct the data"],
   quoted: ["«{}»", "“{}”"],
   line: ["Строка {}", "Line {}"],
   pass: ["Замечаний нет", "No findings"],
@@ -76,13 +77,14 @@ const WORDS = {
   taskHint: ["Нужны передаточное отношение, нагрузка, точность и материалы. Каждый вариант проходит полную проверку; первым идёт самый лёгкий.", "Give the ratio, the load, the accuracy and the materials. Each proposal passes the full check; the lightest comes first."],
   size: ["Подобрать колёса", "Size the gears"],
   proposals: ["Подобранные передачи", "Proposals"],
+  warnings: ["Замечания: {}", "Warnings: {}"],
   take: ["Открыть", "Open"],
 
   note: ["Записка", "The note"],
   readNote: ["Читать записку", "Read the note"],
   download: ["Скачать {}", "Download {}"],
   docx: ["Word", "Word"],
-  ul: ["УЛ", "UL"],
+  ul: ["Лист УЛ", "Sign-off"],
   ulHint: ["Информационно-удостоверяющий лист", "The certifying sheet"],
   dxfHint: ["Таблицы для чертежей колёс", "The tables for the gears’ drawings"],
 };
