@@ -170,7 +170,9 @@ def fullest() -> Iterator[Row]:
 
 
 def main(names: list[str]) -> None:
-    benchmarks = {each.__name__: each for each in (check, build, watch, batch, batch_memory, sweep, size, fullest)}
+    benchmarks = {
+        each.__name__: each for each in (check, build, watch, batch, batch_memory, loaded_sweep, sweep, size, fullest)
+    }
     print("| Work | Measured | At most | Holds |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         cold_build()  # fills the disk's cache and Python's
