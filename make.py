@@ -80,6 +80,7 @@ def main(task: str = "", *arguments: str) -> int:
         sys.exit(__doc__)
     install_packages("[dev]" if task == "test" else "")
     install_pango()
+    run(PYTHON, "-m", "compileall", "-q", "gearreport", quiet=True)  # as pip does for a package that is not editable
     if task == "note":
         return run(PYTHON, "-m", "gearreport", "build", *(arguments or ["cases/belaz-wheel-motor.yaml"]))
     if f"--ignore={BROWSER_TESTS}" not in arguments:

@@ -9,8 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
-from gearreport.archive import manifest
-from gearreport.archive.case import case_of_note
+from gearreport.archive import is_note
 from gearreport.case import loader
 from gearreport.case.model import Case, reading
 from gearreport.common.errors import refusal
@@ -39,9 +38,12 @@ def load_case(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, ov
     if isinstance(path_or_mapping, Mapping):
         return loader.load_mapping(path_or_mapping, overrides)
     path = Path(path_or_mapping)
-    if not manifest.is_note(path):
+    if not is_note(path):
         return loader.load_file(path, overrides)
-    return case_of_note(manifest.read_note(path), path, overrides)
+    from gearreport.archive.case import case_of_note
+    from gearreport.archive.manifest import read_note
+
+    return case_of_note(read_note(path), path, overrides)
 
 
 def calculate(case: Source) -> Results:

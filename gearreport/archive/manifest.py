@@ -93,10 +93,6 @@ def _as_json(manifest: dict[str, Any]) -> bytes:
     return (json.dumps(manifest, ensure_ascii=False, indent=1) + "\n").encode()
 
 
-def is_note(path: Path) -> bool:
-    return path.suffix.lower() == ".pdf"
-
-
 def open_pdf(data: bytes) -> PdfReader:
     from pypdf import PdfReader
 

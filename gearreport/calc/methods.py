@@ -3,34 +3,18 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cache
+from importlib import import_module
 
 import numpy as np
 
-from gearreport.calc.crowning import adoption, decision, three_tilt, two_plane
+from gearreport.calc.crowning import decision
 from gearreport.calc.crowning.words.adoption import ADOPTED
-from gearreport.calc.geometry import bevel, overlap, pair, worm
-from gearreport.calc.loading import contact, misalignment, optimum
-from gearreport.calc.noise import levels
-from gearreport.calc.rating import gost21354, iso6336, iso10300, straight_bevel, worm_drive, worm_wheel
-from gearreport.calc.sizing import section as sizing
-from gearreport.calc.sizing import worm as worm_sizing
-from gearreport.calc.stage import (
-    assembly,
-    bevel_forces,
-    carrier,
-    efficiency,
-    float_errors,
-    float_polygon,
-    forces,
-    shaft_loads,
-    speeds,
-    tight_mesh,
-    worm_losses,
-)
 from gearreport.calc.verdict import unused
 from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.case.arrangement import held
 from gearreport.case.kinds import FAMILIES, Family
-from gearreport.case.model import Case, has_torque, is_floating, is_sliced, kind_of, planets, value_at
+from gearreport.case.model import Case, has_torque, is_floating, is_sliced, is_typed, kind_of, planets, value_at
 from gearreport.case.rules import has_ring_backlash
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
@@ -50,13 +34,26 @@ class Phase(IntEnum):
 @dataclass(frozen=True)
 class Method:
     name: str
-    calculate: Callable[[Worksheet], None]
+    entry: str  # its module in this package, and after a colon its function if that is not `calculate`
     applies: Callable[[Case], object]
     phase: Phase = Phase.SHAPE
     headline: tuple[str, ...] = ()  # the results that a sweep and a table of variants lead with
     on_arrays: bool = True  # False: only the load and the crowning may be arrays, not the gears
     has_data: Callable[[Worksheet], object] = lambda sheet: True  # where only the earlier methods can tell
     families: tuple[Family, ...] = ("cylindrical",)  # of the pairs that it is for
+
+
+@cache
+def _found(entry: str) -> Callable[[Worksheet], object]:
+    """A method loads when a case first needs it, so that a command starts no slower for each new one."""
+    module, _, name = entry.partition(":")
+    function: Callable[[Worksheet], object] = getattr(import_module(f"{__package__}.{module}"), name or "calculate")
+    return function
+
+
+def _has_losses(case: Case) -> bool:
+    asked = has_torque(case) or any(is_typed(case, f"planetary.{name}") for name in ("friction", "fixed"))
+    return asked and bool(value_at(case, "planetary.ring")) and (held(case) != "none" or case.load.speed is not None)
 
 
 def _always(case: Case) -> bool:
@@ -84,87 +81,89 @@ def _safeties(rating: str) -> tuple[str, ...]:
 BEVEL: tuple[Family, ...] = ("bevel",)
 WORM: tuple[Family, ...] = ("worm",)
 METHODS = (
-    Method("bevel", bevel.calculate, _always, headline=("geometry.ratio", "geometry.cone_distance"), families=BEVEL),
-    Method("worm", worm.calculate, _always, headline=("geometry.center_distance", "worm.lead_angle"), families=WORM),
+    Method("bevel", "geometry.bevel", _always, headline=("geometry.ratio", "geometry.cone_distance"), families=BEVEL),
+    Method("worm", "geometry.worm", _always, headline=("geometry.center_distance", "worm.lead_angle"), families=WORM),
     Method(
         "geometry",
-        pair.calculate,
+        "geometry.pair",
         _always,
         headline=("geometry.center_distance", "geometry.working_angle", "geometry.transverse_ratio"),
     ),
-    Method("overlap", overlap.calculate, _has("overlap"), headline=("overlap.two_pair_share",)),
-    Method("planetary", assembly.calculate, lambda case: case.planetary or case.carrier, headline=("planetary.ratio",)),
-    Method("speeds", speeds.calculate, _has("load.speed"), families=FAMILIES),
-    Method("worm_losses", worm_losses.calculate, _has("load.speed"), headline=("worm.efficiency",), families=WORM),
-    Method("tight_mesh", tight_mesh.calculate, is_floating, headline=("crowning.approach",)),
+    Method("overlap", "geometry.overlap", _has("overlap"), headline=("overlap.two_pair_share",)),
+    Method("planetary", "stage.assembly", lambda case: case.planetary or case.carrier, headline=("planetary.ratio",)),
+    Method("speeds", "stage.speeds", _has("load.speed"), families=FAMILIES),
+    Method("worm_losses", "stage.worm_losses", _has("load.speed"), headline=("worm.efficiency",), families=WORM),
+    Method("tight_mesh", "stage.tight_mesh", is_floating, headline=("crowning.approach",)),
     Method(
         "three_tilt",
-        three_tilt.calculate,
+        "crowning.three_tilt",
         is_floating,
         headline=("crowning.three_tilt.mean", "crowning.three_tilt.max"),
     ),
     Method(
         "two_plane",
-        two_plane.calculate,
+        "crowning.two_plane",
         lambda case: is_floating(case) and planets(case) == 3,
         headline=("crowning.two_plane.total",),
     ),
     Method(
         "float_polygon",
-        float_polygon.calculate,
+        "stage.float_polygon",
         lambda case: is_floating(case) and has_ring_backlash(case),
         headline=("float.max_displacement", "float.crowning"),
         on_arrays=False,
-        has_data=float_polygon.knows_the_backlash,
+        has_data=lambda sheet: _found("stage.float_polygon:knows_the_backlash")(sheet),
     ),
-    Method("power", forces.from_power, _has("load.power"), Phase.LOAD, families=FAMILIES),
-    Method("bevel_forces", bevel_forces.calculate, has_torque, Phase.LOAD, families=BEVEL),
-    Method("worm_forces", worm_losses.forces, has_torque, Phase.LOAD, families=WORM),
-    Method("mesh_load", forces.calculate, is_sliced, Phase.LOAD),
+    Method("power", "stage.forces:from_power", _has("load.power"), Phase.LOAD, families=FAMILIES),
+    Method("bevel_forces", "stage.bevel_forces", has_torque, Phase.LOAD, families=BEVEL),
+    Method("worm_forces", "stage.worm_losses:forces", has_torque, Phase.LOAD, families=WORM),
+    Method("mesh_load", "stage.forces", is_sliced, Phase.LOAD),
     Method(
         "float_errors",
-        float_errors.calculate,
+        "stage.float_errors",
         _has("planetary.tolerances"),
         Phase.LOAD,
         ("float.misalignment_99",),
         False,
     ),
-    Method("carrier", carrier.calculate, _has("carrier"), Phase.LOAD, ("carrier.k_h_beta",)),
-    Method("design_load", gost21354.design_load, _has("strength"), Phase.LOAD),
-    Method("iso_load", iso6336.design_load, _has("iso6336"), Phase.LOAD),
-    Method("misalignment", misalignment.calculate, is_sliced, Phase.LOAD),
-    Method("optimum", optimum.calculate, is_sliced, Phase.DECISION, ("contact.optimal_crowning",), on_arrays=False),
-    Method("decision", _decide, lambda case: case.crowning and is_sliced(case), Phase.DECISION, on_arrays=False),
-    Method("adoption", adoption.calculate, _has("crowning"), Phase.DECISION, ("crowning.adopted",)),
-    Method("contact", contact.calculate, is_sliced, Phase.STRESS, ("contact.k_h_beta", "contact.peak_pressure"), False),
+    Method("carrier", "stage.carrier", _has("carrier"), Phase.LOAD, ("carrier.k_h_beta",)),
+    Method("design_load", "rating.gost21354:design_load", _has("strength"), Phase.LOAD),
+    Method("iso_load", "rating.iso6336:design_load", _has("iso6336"), Phase.LOAD),
+    Method("misalignment", "loading.misalignment", is_sliced, Phase.LOAD),
+    Method("optimum", "loading.optimum", is_sliced, Phase.DECISION, ("contact.optimal_crowning",), on_arrays=False),
+    Method(
+        "decision", "methods:_decide", lambda case: case.crowning and is_sliced(case), Phase.DECISION, on_arrays=False
+    ),
+    Method("adoption", "crowning.adoption", _has("crowning"), Phase.DECISION, ("crowning.adopted",)),
+    Method("contact", "loading.contact", is_sliced, Phase.STRESS, ("contact.k_h_beta", "contact.peak_pressure"), False),
     Method(
         "strength",
-        gost21354.stresses,
+        "rating.gost21354:stresses",
         _has("strength"),
         Phase.STRESS,
         ("strength.contact_stress", *_safeties("strength")),
     ),
-    Method("iso6336", iso6336.stresses, _has("iso6336"), Phase.STRESS, _safeties("iso6336")),
+    Method("iso6336", "rating.iso6336:stresses", _has("iso6336"), Phase.STRESS, _safeties("iso6336")),
     Method(
-        "straight_bevel",
-        straight_bevel.calculate,
+        "straight_bevel", "rating.straight_bevel", _has("strength"), Phase.STRESS, _safeties("strength"), families=BEVEL
+    ),
+    Method("iso10300", "rating.iso10300", _has("iso10300"), Phase.STRESS, _safeties("iso10300"), False, families=BEVEL),
+    Method(
+        "worm_wheel",
+        "rating.worm_wheel",
         _has("strength"),
         Phase.STRESS,
-        _safeties("strength"),
-        families=BEVEL,
+        ("worm.contact_stress", "worm.bending_stress"),
+        families=WORM,
     ),
-    Method(
-        "iso10300", iso10300.calculate, _has("iso10300"), Phase.STRESS, _safeties("iso10300"), False, families=BEVEL
-    ),
-    Method("worm_wheel", worm_wheel.calculate, _has("strength"), Phase.STRESS, worm_wheel.HEADLINE, families=WORM),
-    Method("worm_drive", worm_drive.calculate, has_torque, Phase.STRESS, ("worm.temperature",), families=WORM),
-    Method("shaft_loads", shaft_loads.calculate, has_torque, Phase.ASIDE),
-    Method("efficiency", efficiency.calculate, efficiency.applies, Phase.ASIDE),
-    Method("sizing", sizing.calculate, _has("sizing"), Phase.ASIDE),
-    Method("worm_sizing", worm_sizing.calculate, _has("sizing"), Phase.ASIDE, families=WORM),
+    Method("worm_drive", "rating.worm_drive", has_torque, Phase.STRESS, ("worm.temperature",), families=WORM),
+    Method("shaft_loads", "stage.shaft_loads", has_torque, Phase.ASIDE),
+    Method("efficiency", "stage.efficiency", _has_losses, Phase.ASIDE),
+    Method("sizing", "sizing.section", _has("sizing"), Phase.ASIDE),
+    Method("worm_sizing", "sizing.worm", _has("sizing"), Phase.ASIDE, families=WORM),
     Method(
         "noise",
-        levels.calculate,
+        "noise.levels",
         _has("noise"),
         Phase.ASIDE,
         ("noise.mesh_frequency", "noise.gain"),
@@ -188,7 +187,7 @@ def work(sheet: Worksheet, methods: Iterable[Method]) -> Worksheet:
     try:
         with np.errstate(all="ignore"):
             for method in (method for method in methods if method.has_data(sheet)):
-                method.calculate(sheet)
+                _found(method.entry)(sheet)
                 sheet.stop_if_refused()
                 sheet.methods.append(method.name)
     except NoValue as error:

@@ -10,7 +10,7 @@ from gearreport.case import limits
 from gearreport.case.fields import Block, Flag, Name, Notation
 from gearreport.case.invalid import Invalid
 from gearreport.case.meters.bands import INFRASOUND, parse_band
-from gearreport.case.spectra import Spectra, parse_level, read_csv
+from gearreport.case.spectra import Spectra, parse_level
 from gearreport.common.language import Text, brief
 
 MEASURED = ("before", "after", "background")
@@ -19,6 +19,8 @@ _NUMBERS = {"type": "array", "items": {"type": ["number", "string"]}}
 
 def _spectra(value: Any, info: ValidationInfo) -> Spectra:
     if isinstance(value, str):
+        from gearreport.case.meters.reading import read_csv  # its patterns are slow to compile
+
         assert info.context is not None
         return read_csv(value, info.context(value))
     rows = value if isinstance(value, list) and value and isinstance(value[0], list) else [value]

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from gearreport import api
-from gearreport.archive import manifest
+from gearreport.archive import is_note, manifest
 from gearreport.archive.case import case_of_note
 from gearreport.case.model import reading
 from gearreport.cli import terminal
@@ -35,7 +35,7 @@ def show(
         _print(difference, "", shown_in)
     else:
         terminal.print_text(Text("Различий нет.", "No differences.")(shown_in))
-    if manifest.is_note(old) or manifest.is_note(new):
+    if is_note(old) or is_note(new):
         terminal.say(NOT_THE_PAGES(shown_in))
     if output:
         note = api.note_of(after.calculation, language, templates)
@@ -56,7 +56,7 @@ def _deliver(files: dict[Path, bytes]) -> None:
 
 
 def _state(path: Path) -> State:
-    note = manifest.read_note(path) if manifest.is_note(path) else None
+    note = manifest.read_note(path) if is_note(path) else None
     case = case_of_note(note, path) if note else api.load_case(path)
     terminal.warn(reading(case).warnings)
     calculation = calculate(case)

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path, PurePath, PureWindowsPath
 
-from gearreport.archive import manifest
+from gearreport.archive import is_note, manifest
 from gearreport.case import limits
 from gearreport.case.decoding import decode, read_bytes, within_size
 from gearreport.case.invalid import Invalid
@@ -77,7 +77,7 @@ class Folder:
     def first(self) -> Draft:
         """What the page opens with."""
         path = self.path / self.start
-        if self.start and manifest.is_note(path):
+        if self.start and is_note(path):
             return self._of_note(manifest.read_note(path), self.start)
         if self.start and os.path.lexists(path):
             return self.read(self.start)
@@ -98,7 +98,7 @@ class Folder:
 
     def take(self, name: str, data: bytes) -> Draft:
         """A case or a note that the user picked in the browser. It becomes a new case of this folder."""
-        if manifest.is_note(Path(name)):
+        if is_note(Path(name)):
             return self._of_note(manifest.read_note(Path(name), data), name)
         if PurePath(name).suffix.lower() in (".docx", ".html", ".dxf"):
             raise refusal(*_A_COPY, file=name)
@@ -162,7 +162,7 @@ class Folder:
         return Path(os.path.realpath(self.path / name))
 
     def _is_ours(self, name: str) -> bool:
-        is_the_start = bool(name) and name == self.start and not manifest.is_note(Path(name))
+        is_the_start = bool(name) and name == self.start and not is_note(Path(name))
         return (is_the_start or self._is_plain(name)) and self._is_inside(self.path / name)
 
     @staticmethod

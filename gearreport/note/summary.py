@@ -12,7 +12,6 @@ from gearreport.calc.crowning.decision import clears_the_ends
 from gearreport.calc.geometry.words.bevel import OUTER_MODULE
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import HELIX, MODULE, SHIFT, TEETH
-from gearreport.calc.noise.files import rows_used
 from gearreport.calc.verdict.margins import Margin, deciding
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.calc.worksheet.sheet import Worksheet
@@ -223,6 +222,8 @@ class Summary:
             listed = (text.format(share=with_unit(share)) for text, share in shares if share.value)
             yield words.OVERLAP.format(angle=value("overlap.pinion_rotation"), shares=joined(listed, ", "))
         if sheet.case.noise:
+            from gearreport.calc.noise.files import rows_used  # brings the meters' readers, which are slow to load
+
             yield words.NOISE.format(before=self._value("noise.before.total"), after=self._value("noise.after.total"))
             yield from rows_used(sheet.case.noise)
             yield from [words.SYNTHETIC] * sheet.case.noise.synthetic

@@ -5,6 +5,7 @@ import math
 import pytest
 
 import gearreport
+from gearreport.calc import methods
 from tests.support import example, html_of, note_of, problems, statuses, trial_case, typed_in, values
 
 ORDER = "Crown both flanks"
@@ -193,3 +194,7 @@ def test_the_depth_is_checked_without_a_torque_too(depth, status):
 def test_a_typed_backlash_is_held_against_the_teeths_own(backlash, status):
     case = example("belaz-loaded", "planetary.ring.accuracy=8-8-7-Dc", f"planetary.ring.backlash={backlash}")
     assert statuses(case)["float.backlash"] == status
+
+
+def test_every_method_is_where_the_list_says():
+    assert all(callable(methods._found(method.entry)) for method in methods.METHODS)

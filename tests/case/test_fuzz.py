@@ -13,11 +13,11 @@ from gearreport.case import loader, numbers
 from gearreport.case.designations import parse_accuracy
 from gearreport.case.fields import Number
 from gearreport.case.invalid import Invalid
+from gearreport.case.meters.reading import read_csv
 from gearreport.case.model import leaves
 from gearreport.case.notations import parse_date, parse_hardness
 from gearreport.case.origin import CaseFiles
 from gearreport.case.shapes import all_fields, shape_at
-from gearreport.case.spectra import read_csv
 from tests.support import EXAMPLES, assert_calculator_rule, example, html_of, path_of
 
 NEAR_NUMBERS = st.text("0123456789.,-−+e·^ °'\"′″:/мкHRCBDс…", max_size=14) | st.text(max_size=8)

@@ -3,7 +3,7 @@
 import pytest
 
 from gearreport.case.invalid import Invalid
-from gearreport.case.spectra import read_csv
+from gearreport.case.meters.reading import read_csv
 
 
 @pytest.mark.parametrize(

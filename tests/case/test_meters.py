@@ -6,7 +6,7 @@ import pytest
 
 import gearreport
 from gearreport.case.invalid import Invalid
-from gearreport.case.spectra import read_csv
+from gearreport.case.meters.reading import read_csv
 from tests.support import calculated, html_of
 
 BANDS, LEVELS = (500, 1000, 2000), (80, 84, 78)

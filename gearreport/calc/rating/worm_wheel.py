@@ -23,8 +23,6 @@ from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import at_least, at_most, choose, cos, sqrt
 from gearreport.formula.quantity import Origin
 
-HEADLINE = ("worm.contact_stress", "worm.bending_stress")
-
 
 def calculate(sheet: Worksheet) -> None:
     worm, wheel, lead = factors(sheet), sheet.wheel, factors(sheet)[shape.WORKING_LEAD_ANGLE]

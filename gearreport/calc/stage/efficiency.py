@@ -10,18 +10,12 @@ from gearreport.calc.stage.speeds import meshing_speed, speed_of
 from gearreport.calc.stage.words import efficiency as words
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.case.arrangement import MEMBERS, ends, held
-from gearreport.case.model import Case, has_torque, is_typed, value_at
 from gearreport.formula.expression import PI, Expr
 from gearreport.formula.functions import absolute, choose, tan
 from gearreport.formula.quantity import Quantity
 
 USUAL_FRICTION = 0.05  # ours; KISSsoft's reports of large gears have 0.029 to 0.045
 WITH_AN_OIL = "scuffing"  # where the results that follow from the lubricant stand
-
-
-def applies(case: Case) -> bool:
-    asked = has_torque(case) or any(is_typed(case, f"planetary.{name}") for name in ("friction", "fixed"))
-    return asked and bool(value_at(case, "planetary.ring")) and (held(case) != "none" or case.load.speed is not None)
 
 
 def calculate(sheet: Worksheet) -> None:
