@@ -1,7 +1,6 @@
 """The methods, in the order they run and stand in the note. A method's section is `sections/<name>.html`."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
 from importlib import import_module
@@ -16,6 +15,7 @@ from gearreport.case.arrangement import held
 from gearreport.case.kinds import FAMILIES, Family
 from gearreport.case.model import Case, has_torque, is_floating, is_sliced, is_typed, kind_of, planets, value_at
 from gearreport.case.rules import has_ring_backlash
+from gearreport.common.records import record
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
 from gearreport.formula.sheet import NoValue
@@ -31,7 +31,7 @@ class Phase(IntEnum):
     ASIDE = 4  # no other method reads them
 
 
-@dataclass(frozen=True)
+@record
 class Method:
     name: str
     entry: str  # its module in this package, and after a colon its function if that is not `calculate`

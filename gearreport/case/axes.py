@@ -5,7 +5,6 @@ from __future__ import annotations
 import difflib
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,11 +17,12 @@ from gearreport.case.numbers import parse_number
 from gearreport.case.shapes import all_fields
 from gearreport.common.errors import CaseError, Problem, refusal
 from gearreport.common.language import Text
+from gearreport.common.records import record
 
 FLAG = "--vary"
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     path: str
     field: Number

@@ -5,7 +5,6 @@ from __future__ import annotations
 import datetime
 import unicodedata
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Annotated, Any, Final, Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -15,6 +14,7 @@ from gearreport.case import limits, numbers
 from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.notations import LOOK_ALIKES, Hardness, parse_date, parse_hardness
 from gearreport.common.language import Text, brief
+from gearreport.common.records import record
 
 AUTO: Final = "auto"
 Auto = Literal["auto"]
@@ -45,7 +45,7 @@ class Reader:
         return self.schema()
 
 
-@dataclass(frozen=True)
+@record
 class Number(Reader):
     low: float
     high: float
@@ -100,7 +100,7 @@ class ToothCount(Number):
         return Number(-self.high, self.high, whole=True).schema()
 
 
-@dataclass(frozen=True)
+@record
 class Words(Reader):
     longest: int = limits.NAME_LENGTH
     paragraphs: bool = False
@@ -125,7 +125,7 @@ class Words(Reader):
         return ("\n" if self.paragraphs else " ").join(filter(None, lines))
 
 
-@dataclass(frozen=True)
+@record
 class Choice(Reader):
     names: tuple[str, ...]
     synonyms: tuple[tuple[str, str], ...] = ()
@@ -165,7 +165,7 @@ class Switch(Reader):
         return self._WORDS.summary()
 
 
-@dataclass(frozen=True)
+@record
 class Notation(Reader):
     parse: Callable[[str], object]
     example: str

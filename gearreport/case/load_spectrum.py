@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
@@ -12,13 +11,14 @@ from gearreport.case import limits
 from gearreport.case.invalid import Invalid
 from gearreport.case.load_bins import READERS, Bin, read_csv
 from gearreport.common.language import Text
+from gearreport.common.records import record
 
 _THREE_FIELDS = Text(
     "например: {torque: 25400, speed: 35.2, hours: 1.04}", "for example: {torque: 25400, speed: 35.2, hours: 1.04}"
 )
 
 
-@dataclass(frozen=True)
+@record
 class LoadSpectrum:
     bins: tuple[Bin, ...]  # those in which the gears turn under load
 

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import PureWindowsPath
 
 from gearreport.common.errors import Problem
 from gearreport.common.language import Text
+from gearreport.common.records import record
 
 
-@dataclass(frozen=True)
+@record
 class CaseFiles:
     """All that is needed to read a case again; this is what a note archives."""
 
@@ -24,7 +25,7 @@ class CaseFiles:
         return hashlib.sha256(self.data).hexdigest()
 
 
-@dataclass(frozen=True)
+@record
 class Place:
     file: str
     line: int | None = None
@@ -32,7 +33,7 @@ class Place:
     text: str = ""  # of a single value, as typed
 
 
-@dataclass(frozen=True)
+@record
 class Provenance:
     files: CaseFiles
     shown_as: str

@@ -1,15 +1,14 @@
 """The sound levels of one state of the gears, typed or read from a meter's file."""
 
-from dataclasses import dataclass
-
 from gearreport.case import numbers
 from gearreport.case.fields import Number
 from gearreport.common.language import Text
+from gearreport.common.records import record
 
 parse_level = Number(-20, 200, numbers.LEVEL).read
 
 
-@dataclass(frozen=True)
+@record
 class Spectra:
     bands: tuple[float, ...]  # empty when the rows were typed in the case
     rows: tuple[tuple[float, ...], ...]

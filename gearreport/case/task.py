@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from gearreport.case.origin import CaseFiles, Provenance
 from gearreport.case.sizing import GEARS, Sizing
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text
+from gearreport.common.records import record
 
 Fields = dict[str, Any]  # nested, with every value as text
 NO_TASK = (
@@ -48,7 +49,7 @@ _IN_THE_TASK = {**{path: f"sizing.{gear}" for gear, path in GEARS.items()}, "pai
 _ORDER = ("format", "document", "sizing", "pair", "planetary")
 
 
-@dataclass(frozen=True)
+@record
 class Task:
     fields: Fields
     provenance: Provenance

@@ -10,6 +10,7 @@ from itertools import chain
 import numpy as np
 
 from gearreport.common.language import Language, Text, decimal
+from gearreport.common.records import record
 from gearreport.figures import plane
 from gearreport.figures.plane import Box, Path, Points, turn
 from gearreport.figures.typefaces import Typefaces
@@ -37,7 +38,7 @@ class Pen(Enum):
     HEAVY = (0.9, ())  # the ends of a cutting plane
 
 
-@dataclass(frozen=True)
+@record
 class Spot:
     """A place for a label: `at` is the point of its box given by `anchor`, from 0 to 1 in each direction."""
 
@@ -47,7 +48,7 @@ class Spot:
     lines: tuple[Path, ...] = ()  # drawn only if the spot is taken, such as a leader
 
 
-@dataclass(frozen=True)
+@record
 class PlacedLabel:
     runs: Label
     box: Box

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,11 +10,12 @@ from gearreport.calc.geometry.fillet import Cut
 from gearreport.calc.geometry.words import rack as rack_words
 from gearreport.calc.geometry.words import tooth as tooth_words
 from gearreport.calc.worksheet.sheet import Part
+from gearreport.common.records import record
 from gearreport.figures.plane import Points
 from gearreport.formula.functions import involute
 
 
-@dataclass(frozen=True)
+@record
 class Profile:
     """One gear. A ring is described by its gaps, which have the shape of external teeth."""
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 from functools import reduce
 
 import numpy as np
 
 from gearreport.common.language import Language, Text, capitalized, decimal
+from gearreport.common.records import record
 from gearreport.formula import notation
 from gearreport.formula.expression import OPPOSITE, Comparison, Value
 from gearreport.formula.quantity import Quantity, Source
@@ -29,7 +30,7 @@ class Status(IntEnum):
         return (Text("выполнено", "met"), Text("замечание", "warning"), Text("не выполнено", "not met"))[self]
 
 
-@dataclass(frozen=True)
+@record
 class Rule:
     """The definition of a check; `{of}` in its name becomes the owner of the scope."""
 
@@ -39,7 +40,7 @@ class Rule:
     source: Source
 
 
-@dataclass(frozen=True)
+@record
 class Condition:
     comparison: Comparison
     otherwise: Status
@@ -67,7 +68,7 @@ def fail_unless(comparison: Comparison, remedy: Text, **figures: Quantity) -> Co
     return Condition(comparison, Status.FAIL, remedy, figures)
 
 
-@dataclass(frozen=True)
+@record
 class Remark:
     """A finding that has no numbers to compare."""
 
@@ -75,7 +76,7 @@ class Remark:
     text: Text
 
 
-@dataclass(frozen=True)
+@record
 class Advice:
     """Changes to the input that were tried and clear a check. Each alternative holds new values by field."""
 
@@ -84,7 +85,7 @@ class Advice:
     alternatives: tuple[Mapping[str, float | str | None], ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Check:
     key: str
     name: Text

@@ -9,6 +9,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from gearreport.common.records import record
+
 Value: TypeAlias = Any  # a NumPy scalar, or an array with one element per variant
 Operand: TypeAlias = "Expr | float"
 
@@ -87,7 +89,7 @@ class Constant(Expr):
         self.name = name
 
 
-@dataclass(frozen=True)
+@record
 class Operator:
     name: str  # for a function, its name in Python's `math`
     compute: Callable[..., Value]

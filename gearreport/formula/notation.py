@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from gearreport.common.language import Language, Text, decimal
+from gearreport.common.records import record
 from gearreport.formula import symbols
 from gearreport.formula.expression import ADD, DIVIDE, MULTIPLY, POWER, SUBTRACT, Constant, Expr, Operation
 from gearreport.formula.quantity import Quantity, shortest
@@ -23,41 +23,41 @@ FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 SIGNS = {"+": "+", "-": "−", "*": "·"}
 
 
-@dataclass(frozen=True)
+@record
 class Number:
     digits: str
     degrees: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Symbol:
     markup: str
     key: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Sign:
     python: str
 
 
-@dataclass(frozen=True)
+@record
 class Fraction:
     numerator: Row
     denominator: Row
 
 
-@dataclass(frozen=True)
+@record
 class Brackets:
     inside: Row
 
 
-@dataclass(frozen=True)
+@record
 class Power:
     base: Item
     exponent: Row
 
 
-@dataclass(frozen=True)
+@record
 class Call:
     name: str
     arguments: tuple[Row, ...]

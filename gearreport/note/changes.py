@@ -1,12 +1,13 @@
 """The rows of the «было / стало» tables."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gearreport.calc.rating.gost21354.tables import TREATMENTS
 from gearreport.calc.verdict.fields import name_of
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.common.language import Text, decimal, same
+from gearreport.common.records import record
 from gearreport.formula.checks import Status
 from gearreport.formula.quantity import INPUTS, Quantity, padded
 from gearreport.note import drawings
@@ -26,7 +27,7 @@ STATUSES = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class ChangeRow:
     name: Text
     quantity: Quantity | None

@@ -17,6 +17,7 @@ from gearreport.calc.worksheet import sources
 from gearreport.case.model import is_floating, reading
 from gearreport.common import grammar
 from gearreport.common.language import Language, capitalized
+from gearreport.common.records import record
 from gearreport.common.version import VERSION
 from gearreport.figures import svg
 from gearreport.figures.drawing import Drawing
@@ -59,7 +60,7 @@ def _with_fonts(html: str, faces: str) -> str:
     return head + style + rest.replace(_FONT_SLOT, faces, 1)
 
 
-@dataclass(frozen=True)
+@record
 class Figure:
     url: str
     svg: Markup

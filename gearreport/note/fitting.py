@@ -1,7 +1,6 @@
 """Fit the designer's text into a cell of the title block: wrap it, then shrink it."""
 
-from dataclasses import dataclass
-
+from gearreport.common.records import record
 from gearreport.figures.typefaces import Typefaces
 
 LINE_HEIGHT = 1.12
@@ -10,14 +9,14 @@ SHRINK = 0.94
 PADDING = 0.6  # mm inside the cell's lines
 
 
-@dataclass(frozen=True)
+@record
 class Line:
     text: str
     indent: float  # that centres it in the cell
     baseline: float  # below the cell's top
 
 
-@dataclass(frozen=True)
+@record
 class Fitted:
     size: float  # mm
     lines: list[Line]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from gearreport.calc.geometry import pins, rack
 from gearreport.calc.geometry.words import rack as rack_words
@@ -12,6 +11,7 @@ from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.worksheet.sheet import Part
 from gearreport.calc.worksheet.sources import GOST_1643, GOST_9178, GOST_13755
 from gearreport.common.language import Text, capitalized
+from gearreport.common.records import record
 from gearreport.formula.quantity import NOBODY, Quantity, Term
 from gearreport.note.drawing_sizes import BY_PINS, for_a_drawing, sexagesimal, sizes_of
 from gearreport.note.summary import crowning_size
@@ -36,7 +36,7 @@ NAMES = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     name: str
     symbol: str

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from gearreport.calc.crowning.adoption import RULES, band, basis
@@ -19,6 +18,7 @@ from gearreport.case.arrangement import loaded
 from gearreport.case.model import crowning_rule, has_torque, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import LANGUAGES, Text, decimal, same
+from gearreport.common.records import record
 from gearreport.formula.checks import Check, Status, in_words, with_unit
 from gearreport.formula.quantity import INPUTS, NOBODY, Quantity, padded, rounded
 from gearreport.formula.units import MM
@@ -29,7 +29,7 @@ from gearreport.note.words import summary as words
 _OVERRIDE = re.compile(r"^(?!iso10300.*_lim$).*\.factors\.")  # ISO 10300 has no limits of its own to replace
 
 
-@dataclass(frozen=True)
+@record
 class Summary:
     sheet: Worksheet
 

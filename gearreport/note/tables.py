@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -16,6 +15,7 @@ from gearreport.case import numbers
 from gearreport.case.model import as_typed, is_floating
 from gearreport.common.grammar import joined
 from gearreport.common.language import Text, decimal
+from gearreport.common.records import record
 from gearreport.formula.checks import Check, Status
 from gearreport.formula.quantity import INPUTS, NOBODY, Origin, Quantity
 from gearreport.note.usage import needed
@@ -30,7 +30,7 @@ HANDS = {"right": Text("правое", "right"), "left": Text("левое", "lef
 HERRINGBONE = Text("шевронное", "herringbone")
 
 
-@dataclass(frozen=True)
+@record
 class Row:
     name: Text
     cells: Sequence[Quantity | Text | str | None]  # a str is the designer's own text
@@ -136,7 +136,7 @@ def _described(gears: Sequence[Part]) -> list[Row]:
     ]
 
 
-@dataclass(frozen=True)
+@record
 class Comparison:
     """What differs between the main case, which is the first column, and its variants."""
 

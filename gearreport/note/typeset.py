@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from html import escape
 from itertools import groupby
 
 from gearreport.common.language import Language
+from gearreport.common.records import record
 from gearreport.figures.typefaces import SCRIPT_SIZE, Typefaces
 from gearreport.formula import notation
 from gearreport.formula.notation import Brackets, Call, Fraction, Item, Number, Power, Row, Sign, Symbol
@@ -20,7 +21,7 @@ RADICAL_WIDTH = 0.75
 SPACE = "\u00a0"
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     html: str
     width: float
@@ -47,7 +48,7 @@ def _can_precede_a_slash(row: Row) -> bool:
     return not (is_open or nested or notation.is_sum(row) or notation.is_negative(row[0]))
 
 
-@dataclass(frozen=True)
+@record
 class Typesetter:
     fonts: Typefaces
     language: Language

@@ -1,7 +1,5 @@
 """The peak pressure and the margins over a range of crownings, for the figure of the decision."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from gearreport.calc.crowning import adoption
@@ -9,6 +7,7 @@ from gearreport.calc.loading import optimum, pressure
 from gearreport.calc.methods import Phase, at_crownings
 from gearreport.calc.worksheet.sheet import RATINGS, Worksheet
 from gearreport.case.model import is_sliced
+from gearreport.common.records import record
 from gearreport.formula.checks import Condition, Status
 from gearreport.formula.expression import Value
 from gearreport.study.trials import Trials
@@ -17,7 +16,7 @@ POINTS = 161
 BEYOND = 1.15  # how far the curves run past the last value of interest
 
 
-@dataclass(frozen=True)
+@record
 class Curves:
     crownings: Value
     pressures: Value | None  # None where contact leaves the involute

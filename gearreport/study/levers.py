@@ -5,7 +5,6 @@ A step names every field that must change with it, so that it can be typed in as
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 
 from gearreport.calc.geometry.words.position import CENTER_DISTANCE
 from gearreport.calc.geometry.words.rack import FACE_WIDTH, MODULE, SHIFT, TEETH
@@ -13,6 +12,7 @@ from gearreport.calc.geometry.words.tooth import TIP
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.model import value_at
 from gearreport.case.rules import CENTRAL_ERRORS, PLANET_ERRORS
+from gearreport.common.records import record
 from gearreport.study.trials import Changes
 
 LARGEST_GROWTH = 3
@@ -24,7 +24,7 @@ STANDARD_MODULES = (
 SIZES_OF_THE_TEETH = ("span.length", "pins.size", "tip_diameter")  # typed for one shift, and wrong for another
 
 
-@dataclass(frozen=True)
+@record
 class Lever:
     steps: Sequence[float]
     changes: Callable[[float], Changes]

@@ -1,7 +1,7 @@
 """What to change so that a check is met. A remedy is tried before it is printed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gearreport.calc.methods import Phase
 from gearreport.calc.verdict.fields import name_of
@@ -11,6 +11,7 @@ from gearreport.case.fields import Number
 from gearreport.case.shapes import shape_at
 from gearreport.common.grammar import accusative, joined
 from gearreport.common.language import Text, same
+from gearreport.common.records import record
 from gearreport.formula.checks import Advice, Check, Status, in_words
 from gearreport.formula.quantity import shortest
 from gearreport.formula.units import MM
@@ -31,7 +32,7 @@ YIELD_TO_THE_DECISION = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Goal:
     keys: Sequence[str]
     status: Status  # the worst that each may be left with
@@ -41,7 +42,7 @@ class Goal:
         return trial is not None and all(_status(trial, key) <= self.status for key in self.keys)
 
 
-@dataclass(frozen=True)
+@record
 class Way:
     changes: Changes
     warnings: tuple[Text, ...]  # that it brings

@@ -53,7 +53,7 @@ def test_the_json_has_the_shape_of_the_interface(run):
         ("check belaz.yaml --set crowning.arn=300", 2, "did you mean `arm`?"),
         ("check belaz.yaml --set crowning.arm", 2, "not an assignment"),
         ("check", 2, "Missing argument"),
-        ("build belaz.yaml --format docx", 2, "docx"),
+        ("build belaz.yaml --format odt", 2, "odt"),
     ],
 )
 def test_exit_codes(run, line, code, words):

@@ -1,7 +1,6 @@
 """Which crownings will do, and which of them is best. Each is tried on every check that depends on it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -10,6 +9,7 @@ from gearreport.calc.crowning.depth import pointing_depth
 from gearreport.calc.crowning.words import decision as words
 from gearreport.calc.crowning.words.adoption import TOLERANCE
 from gearreport.calc.worksheet.sheet import RATINGS, SWEEP_AXES, Worksheet
+from gearreport.common.records import record
 from gearreport.formula.checks import Status
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
@@ -21,7 +21,7 @@ BOUNDING = (*RATINGS, "contact.pattern")  # the checks that too much crowning ca
 SLACK = 1e-6  # µm
 
 
-@dataclass(frozen=True)
+@record
 class Tried:
     """The crownings run along the first axis, before those of a sweep."""
 

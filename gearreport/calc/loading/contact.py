@@ -1,6 +1,6 @@
 """Load along the face, pressure and contact pattern at the crowning in use."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from gearreport.calc.loading.words.misalignment import NOMINAL_MISALIGNMENT
 from gearreport.calc.stage.forces import sliced_meshes
 from gearreport.calc.stage.words.forces import MEAN_LOAD
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
+from gearreport.common.records import record
 from gearreport.formula.checks import fail_unless, warn_unless
 from gearreport.formula.expression import Constant, Value
 from gearreport.formula.functions import absolute, equal, total
@@ -21,7 +22,7 @@ from gearreport.formula.quantity import Origin, Quantity
 from gearreport.formula.solvers import first_true
 
 
-@dataclass(frozen=True)
+@record
 class Outcome:
     """What one crowning gives, for the comparison table and the figures."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
 from typing import TypeVar
@@ -11,6 +10,7 @@ from gearreport.calc.sizing.words import section as words
 from gearreport.calc.stage.assembly import planet_count
 from gearreport.calc.worksheet.sheet import Part
 from gearreport.case.sizing import MOST_STAGES
+from gearreport.common.records import record
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import equal
 
@@ -26,7 +26,7 @@ STAGE_TOLERANCE = 0.04
 GOLDEN = (math.sqrt(5) - 1) / 2
 
 
-@dataclass(frozen=True)
+@record
 class Split:
     ratios: tuple[float, ...]  # from the input
     relative_mass: float

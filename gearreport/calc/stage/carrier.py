@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from gearreport.calc.stage.elasticity import shear_modulus, steel
 from gearreport.calc.stage.words import carrier as words
 from gearreport.calc.stage.words.forces import MEAN_LOAD
 from gearreport.calc.worksheet.sheet import Part, Worksheet
+from gearreport.common.records import record
 from gearreport.formula.checks import fail_unless
 from gearreport.formula.expression import PI, Constant, Expr, Value
 from gearreport.formula.functions import cos, degrees, equal
@@ -24,7 +25,7 @@ NOMINAL_LOAD = 100  # N/mm; the load cancels, so any will do when the case gives
 PUBLISHED_SPREADS = (0.7, 1, 2)  # a_w / b of the article's chart
 
 
-@dataclass(frozen=True)
+@record
 class Rod:
     diameter: Expr
     bearing: Expr

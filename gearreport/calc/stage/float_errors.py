@@ -1,6 +1,5 @@
 """Where the sun sits under torque: its mesh forces balance, and the planets' errors decide where."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -20,6 +19,7 @@ from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.rules import PLANET_ERRORS
 from gearreport.common.grammar import joined
 from gearreport.common.language import in_quotes
+from gearreport.common.records import record
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import absolute, added, at_most, cos, degrees
@@ -109,7 +109,7 @@ def _load_sharing(floating: Part, residual: Quantity) -> None:
         floating.check(words.ALL_LOADED, warn_unless(sharing <= 2, words.SHARING_REMEDY))
 
 
-@dataclass(frozen=True)
+@record
 class Sample:
     shifts: NDArray[np.float64]  # per assembly, the sun's largest displacement along a line of action
     likely_shift: float

@@ -1,11 +1,11 @@
 """The few comparisons that decide a design, each with its margin."""
 
 import re
-from dataclasses import dataclass
 
 from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import is_rated
 from gearreport.common.language import Text
+from gearreport.common.records import record
 from gearreport.formula.checks import Check, Condition
 from gearreport.formula.quantity import Quantity
 
@@ -19,7 +19,7 @@ _UNDER_LOAD = re.compile(
 _OF_THE_SHAPE = re.compile(r".*\.contact_ratio|geometry\.\w+\.tip_thickness|planetary\.adjacency")
 
 
-@dataclass(frozen=True)
+@record
 class Margin:
     check: Check
     condition: Condition

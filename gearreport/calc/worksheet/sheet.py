@@ -16,6 +16,7 @@ from gearreport.case.kinds import Kind
 from gearreport.case.model import SHARED_BY_RATINGS, Case, is_typed, kind_of, planets, reading, value_at
 from gearreport.common.errors import CaseError, Problem
 from gearreport.common.language import Text, brief, fixed
+from gearreport.common.records import record
 from gearreport.formula.digits import operands
 from gearreport.formula.expression import ONE, Comparison, Expr, Value
 from gearreport.formula.functions import cos
@@ -43,7 +44,7 @@ NO_VALUE = Text(
 CHECK_THE_DATA = Text("проверьте размеры, смещения и единицы", "check the sizes, the shifts and the units")
 
 
-@dataclass(frozen=True)
+@record
 class Refusal:
     """Why gears cannot exist. `brief` is the cause without figures, for a row of a sweep."""
 
@@ -185,7 +186,7 @@ class Worksheet(Sheet):
         )
 
 
-@dataclass(frozen=True)
+@record
 class Part(Scope):
     """A gear, a mesh or a method's own corner of the worksheet. `~` in a symbol is the t of helical gears."""
 
@@ -272,7 +273,7 @@ class Part(Scope):
         return cos(self[helix]) if self.sheet.helical else ONE
 
 
-@dataclass(frozen=True)
+@record
 class Mesh:
     """Two gears, and the part that holds their common geometry. Only the second may have internal teeth."""
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gearreport.case import limits
 from gearreport.case.invalid import Invalid
@@ -10,6 +10,7 @@ from gearreport.case.meters.labels import REASONS, Kind
 from gearreport.case.meters.rows import LabelledRow
 from gearreport.common.grammar import joined
 from gearreport.common.language import Text, in_quotes
+from gearreport.common.records import record
 
 MOST_NAMED = 8  # rows in one sentence
 _FALLBACKS = (Kind.MEAN, Kind.POWER)
@@ -36,7 +37,7 @@ _WEIGHTED_BY_TITLE = Text(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Selection:
     used: list[LabelledRow]
     left_out: list[Text]  # each with its reason

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from gearreport.case import limits
@@ -12,6 +11,7 @@ from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.meters.bands import INFRASOUND, NOMINAL_BANDS, band_or_none, parse_band
 from gearreport.case.meters.labels import meaning_of
 from gearreport.common.language import Text
+from gearreport.common.records import record
 
 _SPREADSHEET_ERROR = re.compile(r"(?i)#\S+[!?]|#?(n/a|н/д)|nan|inf(inity)?")
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
@@ -36,7 +36,7 @@ class Cell(NamedTuple):
 Row = list[Cell]
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     head: Row
     body: list[Row]

@@ -1,11 +1,11 @@
 """The kinds of drive that can be sized, and the nearest possible task when one has no design."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 
 from gearreport.case.sizing import ratio_tolerance
 from gearreport.case.task import Task, in_the_tasks_terms
 from gearreport.common.errors import CaseError
+from gearreport.common.records import record
 from gearreport.study import capacity
 from gearreport.study.sizing import pair, stage, train, worm
 from gearreport.study.sizing.outcome import Changes, Design, Outcome, Progress
@@ -16,7 +16,7 @@ LIGHTER_LOADS = (0.5, 0.1, 0.01, 0.001)
 REFINEMENTS = 3
 
 
-@dataclass(frozen=True)
+@record
 class Kind:
     design: Callable[[Task, int, Progress], Outcome]
     easier: Callable[[Task], Iterable[Changes]]  # where no teeth fit: other tasks to try, the nearest first

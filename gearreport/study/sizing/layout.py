@@ -1,6 +1,6 @@
 """Teeth on a centre distance, before their shift and width are chosen."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import cos, radians
 
 import numpy as np
@@ -12,6 +12,7 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import Case, with_values
 from gearreport.case.sizing import GEARS, Sizing
 from gearreport.common.language import Text
+from gearreport.common.records import record
 from gearreport.study.sizing import words
 
 FEWEST_TEETH, MOST_TEETH = 14, 60  # of the smaller gear
@@ -21,7 +22,7 @@ USUAL_SHIFTS = (-0.5, 0.8)  # of either gear; the standard's tooth form factor i
 _OF_THE_TEETH = ("undercut", "tip_thickness", "interference", "contact_ratio", "tip_clearance", "adjacency")
 
 
-@dataclass(frozen=True)
+@record
 class Layout:
     module: float
     teeth: tuple[int, ...]  # a stage has three

@@ -15,6 +15,7 @@ from gearreport.case.model import is_rated
 from gearreport.case.task import Task, in_the_tasks_terms
 from gearreport.common.errors import CaseError
 from gearreport.common.language import Text, same
+from gearreport.common.records import record
 from gearreport.study.sizing import words
 from gearreport.study.sizing.layout import Layout, balanced
 from gearreport.study.sizing.outcome import Design, Outcome, Progress
@@ -27,7 +28,7 @@ MOSTLY_DYNAMIC = 2
 _DYNAMIC_FACTORS = ("strength.k_h_v", "iso6336.k_v")
 
 
-@dataclass(frozen=True)
+@record
 class Family:
     """The gears that one kind of drive may have."""
 

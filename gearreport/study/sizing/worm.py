@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from gearreport.calc.verdict.verdict import Verdict
 from gearreport.case.sizing import ratio_tolerance
 from gearreport.case.task import Task
 from gearreport.common.language import Text, brief
+from gearreport.common.records import record
 from gearreport.study.sizing import words
 from gearreport.study.sizing.layout import Layout
 from gearreport.study.sizing.outcome import Changes, Design, Outcome, Progress
@@ -19,7 +19,7 @@ DIAMETER_FACTORS = (8, 10, 12.5, 16, 20, 25)
 LEAST_RATIO, LARGEST_RATIO = 7, 80
 
 
-@dataclass(frozen=True)
+@record
 class WormLayout(Layout):
     """Its shift is the wheel's."""
 

@@ -1,7 +1,5 @@
 """The stresses at the nominal load, and the same steps again at each bin of a spectrum or at the peak."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from gearreport.calc.rating.iso6336 import bending, distribution, dynamics, pitting
@@ -9,13 +7,14 @@ from gearreport.calc.rating.iso6336.parts import drive
 from gearreport.calc.rating.iso6336.words.life import PEAK
 from gearreport.calc.rating.iso6336.words.load import APPLICATION, FORCE, VELOCITY
 from gearreport.calc.worksheet.sheet import SWEEP_AXES, Worksheet
+from gearreport.common.records import record
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Origin
 
 AXES = (-1, 1, *[1] * SWEEP_AXES)  # the bins run along an axis of their own, before those of a sweep or a search
 
 
-@dataclass(frozen=True)
+@record
 class Bins:
     sheet: Worksheet  # whose results have the bins' axis
     cycles: Value  # each bin's share

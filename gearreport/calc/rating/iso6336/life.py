@@ -1,6 +1,6 @@
 """The limit lines, the safety factors over the life, Miner's rule for a spectrum, and the static check."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from gearreport.calc.rating.iso6336.words import life as words
 from gearreport.calc.rating.iso6336.words.load import CYCLES, LIFE
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.calc.worksheet.sources import ISO_6336_6
+from gearreport.common.records import record
 from gearreport.formula.checks import Rule, fail_unless
 from gearreport.formula.expression import Constant, Expr, Value
 from gearreport.formula.functions import at_most, choose, equal, log10, total
@@ -22,7 +23,7 @@ LAST = 10_000  # million cycles, beyond which the line is level
 LONG_LIFE = 0.85
 
 
-@dataclass(frozen=True)
+@record
 class Kind:
     """The terms of the flank, or those of the root."""
 
@@ -49,7 +50,7 @@ ROOT = Kind(
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@record
 class LimitLine:
     """Broken in log–log: the static limit, the reference one at the knee, and a share of that at 10¹⁰ cycles."""
 
@@ -73,7 +74,7 @@ class LimitLine:
         return np.where(stress >= self.reference.value, steep, flat)
 
 
-@dataclass(frozen=True)
+@record
 class Plotted:
     """A spectrum against the limit line of the weakest teeth, from the highest bin down."""
 

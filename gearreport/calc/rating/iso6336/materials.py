@@ -1,7 +1,6 @@
 """Each gear's steel by ISO 6336-5, quality MQ, and its roughness."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from gearreport.case import numbers
 from gearreport.case.gears import DEFAULT_ROUGHNESS
 from gearreport.case.model import as_typed
 from gearreport.case.notations import Scale
+from gearreport.common.records import record
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import added, at_most, choose, smallest
@@ -24,7 +24,7 @@ ROOT_ROUGHNESS = 20  # Rz
 HIGHEST_BENDING_LIMIT = 600  # MPa; ours, well above the standard's best
 
 
-@dataclass(frozen=True)
+@record
 class Line:
     """A limit line: the static limit's share of the reference one, and where each ends, in millions of cycles."""
 
@@ -33,7 +33,7 @@ class Line:
     knee: float
 
 
-@dataclass(frozen=True)
+@record
 class Group:
     hardened: bool
     flank: Line
