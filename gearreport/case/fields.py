@@ -5,9 +5,9 @@ from __future__ import annotations
 import datetime
 import unicodedata
 from collections.abc import Callable
-from typing import Annotated, Any, Final, Literal
+from typing import Annotated, Any, Final, Literal, get_args
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
 from gearreport.case import limits, numbers
@@ -23,6 +23,21 @@ Auto = Literal["auto"]
 class Block(BaseModel):
     # The docstring under each field is its description; `schema.py` reads them, to spare every start the parsing.
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+class WhenPresent:
+    """An annotation for an optional block. Its validator is built only for a case that has it, which saves start-up."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: object) -> core_schema.CoreSchema:
+        self.block: type[Block] = get_args(source)[0]
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, schema: object, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        self.block.model_rebuild()
+        return handler(core_schema.nullable_schema(self.block.__pydantic_core_schema__))
+
+    def _validate(self, value: Any, info: core_schema.ValidationInfo) -> Block | None:
+        return None if value is None else self.block.model_validate(value, context=info.context)
 
 
 class Reader:

@@ -11,7 +11,7 @@ from pydantic import Field, PrivateAttr
 from gearreport.case.bevel_and_worm import Iso10300, Worm
 from gearreport.case.blocks import Carrier, Contact, Crowning, Load, Overlap, Strength
 from gearreport.case.document import Document
-from gearreport.case.fields import Block, Name, Number
+from gearreport.case.fields import Block, Name, Number, WhenPresent
 from gearreport.case.gears import Pair, Planetary
 from gearreport.case.iso6336 import Iso6336, Lubricant
 from gearreport.case.kinds import KINDS, Kind
@@ -43,31 +43,31 @@ class Case(Block):
     """Title block, signatures and your own text"""
     pair: Pair
     """The gears"""
-    sizing: Sizing | None = None
+    sizing: Annotated[Sizing | None, WhenPresent()] = None
     """The task for `gearreport size`, in place of `pair`; beside `pair`, it adds the first sizes to the note"""
-    planetary: Planetary | None = None
+    planetary: Annotated[Planetary | None, WhenPresent()] = None
     """Makes the pair the sun and planet of a 2K-H stage"""
-    crowning: Crowning | None = None
+    crowning: Annotated[Crowning | None, WhenPresent()] = None
     """Crowning of the pinion; with `arm`, of a floating sun, which needs the thinnest teeth of both gears"""
-    overlap: Overlap | None = None
+    overlap: Annotated[Overlap | None, WhenPresent()] = None
     """Overlap of tooth pairs, frame by frame"""
     load: Load = Load.model_construct()
     """Torque, speed and life of the pinion"""
-    contact: Contact | None = None
+    contact: Annotated[Contact | None, WhenPresent()] = None
     """Adjusts the slice model and asks for its full section; needs a torque"""
-    carrier: Carrier | None = None
+    carrier: Annotated[Carrier | None, WhenPresent()] = None
     """Built-up carrier of two planets"""
-    strength: Strength | None = None
+    strength: Annotated[Strength | None, WhenPresent()] = None
     """Strength by GOST 21354-87; needs `load` and both materials. Of straight bevel teeth or a worm, an estimate"""
-    iso10300: Iso10300 | None = None
+    iso10300: Annotated[Iso10300 | None, WhenPresent()] = None
     """Strength of circular bevel teeth by ISO 10300, method B1; needs a torque and a speed"""
     worm: Worm = Worm.model_construct()
     """A worm pair's housing, bearings and factors"""
-    iso6336: Iso6336 | None = None
+    iso6336: Annotated[Iso6336 | None, WhenPresent()] = None
     """Strength by ISO 6336, alone or beside `strength`; needs `load`, `lubricant` and both materials"""
-    lubricant: Lubricant | None = None
+    lubricant: Annotated[Lubricant | None, WhenPresent()] = None
     """The oil"""
-    noise: Noise | None = None
+    noise: Annotated[Noise | None, WhenPresent()] = None
     """Noise before and after a modification"""
     assumed: tuple[Name, ...] = Field((), max_length=200)
     """Fields or blocks that the note marks as assumed, such as `load.torque`"""
