@@ -98,10 +98,10 @@ class _Trace:
             self.drawing.append(_checksum([item.get_data()]).encode())
 
     def add_content(self, content: bytes, resources: Any) -> None:
-        tokens = [token for token in map(_plain, _TOKEN.findall(content)) if token]
+        tokens = list(filter(None, map(_plain, _TOKEN.findall(content))))
         letters: dict[bytes, str] = {}
         left = baseline = size = 0.0
-        for at, token in enumerate(tokens):
+        for at, token in [each for each in enumerate(tokens) if each[1][0] > 59]:  # past the numbers and names
             if token[0] == 60:  # "<", a string
                 self.text.append(_spelt(token[1:-1], letters))
             elif token == b"Tm":

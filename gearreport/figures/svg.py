@@ -40,8 +40,8 @@ def _place(point: complex, top_left: complex) -> tuple[str, str]:
 
 
 def _draw(picture: Element, paths: Sequence[Points], top_left: complex, paint: dict[str, str]) -> None:
-    stretches = (" L ".join(" ".join(_place(point, top_left)) for point in np.asarray(path).tolist()) for path in paths)
-    if outline := " ".join(f"M {stretch}" for stretch in stretches if stretch):
+    placed = (np.round(np.conj(path - top_left), 2).tolist() for path in map(np.asarray, paths) if len(path))
+    if outline := " ".join("M " + " L ".join([f"{at.real:g} {at.imag:g}" for at in points]) for points in placed):
         SubElement(picture, "path", {"d": outline} | paint)
 
 

@@ -55,8 +55,14 @@ class Typefaces:
         )
 
     def width(self, text: str, style: str = "regular") -> float:
-        own = getattr(self, style).advances
-        return float(sum(own[char] if char in own else self._borrowed_width(char) for char in text))
+        if (text, style) not in self._widths:
+            own = getattr(self, style).advances
+            self._widths[text, style] = float(sum(own[c] if c in own else self._borrowed_width(c) for c in text))
+        return self._widths[text, style]
+
+    @cached_property
+    def _widths(self) -> dict[tuple[str, str], float]:
+        return {}
 
     def _borrowed_width(self, char: str) -> float:
         face = self.face_for(char)
