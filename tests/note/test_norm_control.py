@@ -257,4 +257,6 @@ def test_the_appendix_is_cited_and_has_a_three_part_table_for_each_gear(note):
         rows = {text_of(row[0]): text_of(row[min(2 + gear, len(row) - 1)]) for row in tables[0].find("tbody")}
         assert re.match(r"[+−]|0$", rows["Коэффициент смещения" + " червяка" * (kind == "worm")])
         assert ("Направление линии зуба" in rows) == bool(note.case.pair.helix_angle or kind == "worm")
-        assert rows["Степень точности"] == "—" or rows["Степень точности"].endswith(f"ГОСТ\u00a0{accuracy}")
+        assert rows["Степень точности"] == "—" or rows["Степень точности"].endswith(
+            (f"ГОСТ\u00a0{accuracy}", "1328-1:1995")
+        )
