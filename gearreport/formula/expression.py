@@ -15,6 +15,7 @@ Value: TypeAlias = Any  # a NumPy scalar, or an array with one element per varia
 Operand: TypeAlias = "Expr | float"
 
 ROUND_OFF = 1e-12
+_VALUE = operator.attrgetter("value")
 
 
 class Expr:
@@ -82,9 +83,14 @@ class Expr:
         return leaf_value(self)
 
 
+def as_value(number: Value) -> Value:
+    """NumPy's numbers give infinity or NaN where Python's would raise."""
+    return np.float64(number) if type(number) in (int, float) else np.asarray(number, dtype=float)[()]
+
+
 class Constant(Expr):
     def __init__(self, value: Value, *, degrees: bool = False, name: str = "") -> None:
-        self.value = np.asarray(value, dtype=float)[()]
+        self.value = as_value(value)
         self.degrees = degrees
         self.name = name
 
@@ -100,7 +106,7 @@ class Operation(Expr):
         self.operator = operator
         self.operands = operands
         self.degrees = degrees
-        self.value = operator.compute(*(operand.value for operand in operands))
+        self.value = operator.compute(*map(_VALUE, operands))
 
     def nodes(self) -> Iterator[Expr]:
         yield self
@@ -146,13 +152,21 @@ def _sum(sign: Operator, left: Expr, right: Expr) -> Expr:
 def _difference(left: Value, right: Value) -> Value:
     """Equal numbers cancel to zero, so that round-off is never printed or judged."""
     difference = left - right
+    if isinstance(difference, np.float64):
+        return _ZERO if abs(difference) < ROUND_OFF * abs(left) else difference + 0.0
     return difference * (np.abs(difference) >= ROUND_OFF * np.abs(left)) + 0.0
 
 
+def _quotient(left: Value, right: Value) -> Value:
+    return left / right if isinstance(right, np.float64) else np.divide(left, right)
+
+
+# On single numbers an operator is ten times as quick as NumPy's function, and a search takes millions of steps.
+_ZERO = np.float64(0)
 ADD = Operator("+", lambda left, right: _difference(left, -right))
 SUBTRACT = Operator("-", _difference)
-MULTIPLY = Operator("*", np.multiply)
-DIVIDE = Operator("/", np.divide)
+MULTIPLY = Operator("*", operator.mul)
+DIVIDE = Operator("/", _quotient)
 POWER = Operator("**", np.power)
 
 PI = Constant(np.pi, name="π")

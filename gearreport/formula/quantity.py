@@ -47,6 +47,7 @@ class Term:
         return owned(self.ru, self.en, owner)
 
 
+@lru_cache(maxsize=4096)
 def owned(ru: str, en: str, owner: Text) -> Text:
     """A name with its owner, who may be nobody, in place of `{of}`."""
     if not owner.en:

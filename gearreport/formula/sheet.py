@@ -11,7 +11,7 @@ from gearreport.common.language import Text
 from gearreport.common.records import record
 from gearreport.formula.checks import Check, Condition, Remark, Rule, Status
 from gearreport.formula.digits import choose_digits
-from gearreport.formula.expression import Comparison, Expr, Value
+from gearreport.formula.expression import Comparison, Expr, Value, as_value
 from gearreport.formula.quantity import NOBODY, Origin, Quantity, Term, owned
 from gearreport.formula.units import DEGREE
 
@@ -74,7 +74,7 @@ class Scope:
 
     def state(self, term: Term, value: Value, origin: Origin) -> Quantity:
         """A number that has no formula: an input, a table's value or a solver's root."""
-        return self._add(term, np.asarray(value, dtype=float)[()], origin, None)
+        return self._add(term, as_value(value), origin, None)
 
     def variable(self, term: Term, value: Value = np.nan, origin: Origin = Origin.SOLVED) -> Quantity:
         """A symbol that is not a result: an unknown, or a coordinate that runs over an array."""
