@@ -1,8 +1,8 @@
 """Set-up and daily work in one command: `python3 make.py note` or `python3 make.py test [PYTEST ARGUMENTS]`.
 
-Needs only Python 3.11 or newer. The packages go into `.venv`; Pango and Chromium are installed where the system's
-package manager can run without a password, and otherwise the line to run is printed. On Windows Pango comes as a
-package.
+Needs only Python 3.11 or newer. The packages go into `.venv`. Pango, and Chromium if a test in the browser is named,
+are installed where the system's package manager can run without a password, and otherwise the line to run is printed.
+On Windows Pango comes as a package.
 """
 
 import hashlib
@@ -18,7 +18,6 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 PANGO = ["libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0"]
 BROWSERS = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-BROWSER_TESTS = "tests/note/test_browser.py"
 
 
 def run(*command: str, quiet: bool = False) -> int:
@@ -83,7 +82,7 @@ def main(task: str = "", *arguments: str) -> int:
     run(PYTHON, "-m", "compileall", "-q", "gearreport", quiet=True)  # as pip does for a package that is not editable
     if task == "note":
         return run(PYTHON, "-m", "gearreport", "build", *(arguments or ["cases/belaz-wheel-motor.yaml"]))
-    if f"--ignore={BROWSER_TESTS}" not in arguments:
+    if any("in_browser" in argument for argument in arguments):
         install_browser()
     os.environ["PYTHONIOENCODING"] = "utf-8"  # pytest-xdist sends its workers the clone's path in it
     return run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=auto", "--dist=loadfile", *arguments)

@@ -1,6 +1,5 @@
 """Cases and notes that several test files share."""
 
-import functools
 import logging
 import math
 from pathlib import Path
@@ -87,18 +86,17 @@ class _Raising(logging.Handler):
 
 
 def pdf_of(case, language=None, templates=None):
+    return printed(note_of(case, language, templates))
+
+
+def printed(note):
     """Any warning of the renderer fails the test."""
     logger, handler = logging.getLogger("weasyprint"), _Raising(logging.WARNING)
     logger.addHandler(handler)
     try:
-        return note_of(case, language, templates).pdf
+        return note.pdf
     finally:
         logger.removeHandler(handler)
-
-
-@functools.cache
-def shipped_pdf(name, language="ru"):
-    return pdf_of(example(name), language)
 
 
 def involute(angle):

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 import gearreport
 from gearreport.common.resources import CASES
 from gearreport.formats.kinds import SUFFIXES
-from tests.note.test_browser import browser  # noqa: F401 - a fixture
+from tests.note.in_browser import browser  # noqa: F401 - a fixture
 
 expect.set_options(timeout=60_000)
 DRAWING = {

@@ -1,4 +1,4 @@
-"""The HTML in headless Chromium."""
+"""The HTML in headless Chromium. These are slow, so they run only when named: `python3 make.py test <this file>`."""
 
 import os
 import shutil

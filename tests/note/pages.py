@@ -58,6 +58,10 @@ class Sheet:
                 rows.setdefault(round(char["bottom"] / 2), []).append(char)
         return [_line(sorted(row, key=lambda char: char["x0"])) for _, row in sorted(rows.items()) if _ink(row)]
 
+    @property
+    def words(self):
+        return " ".join(line.text for line in self.lines)
+
     @cached_property
     def strokes(self):
         """Straight lines as (x0, y0, x1, y1), with their widths."""

@@ -8,7 +8,7 @@ import ezdxf
 import pytest
 
 from tests.note.pages import sheets_of
-from tests.support import BELAZ, EXAMPLES, example, html_of, note_of, shipped_pdf
+from tests.support import BELAZ, EXAMPLES, example, html_of, note_of, pdf_of
 
 RUSSIAN = re.compile("[А-Яа-яЁё]")
 
@@ -27,7 +27,7 @@ def test_english_leaves_no_russian_and_holds_the_same_numbers(name):
 
 
 def test_the_english_sheets_and_title_blocks_leave_no_russian():
-    sheets = sheets_of(shipped_pdf("bevel-noise", "en"))
+    sheets = sheets_of(pdf_of(example("bevel-noise"), "en"))
     assert not RUSSIAN.search("".join(char["text"] for sheet in sheets for char in sheet.page.chars))
     assert sheets[2].cell(195, 277, 205, 284) == "Sheet"
 

@@ -10,10 +10,11 @@ import pytest
 import tinyhtml5
 
 from tests.note.pages import MM, sheets_of
-from tests.support import EXAMPLES, example, note_of, shipped_pdf
+from tests.support import BELAZ, EXAMPLES, example, note_of, printed
 
 HEADING = re.compile(r"\d+(\.\d+)? [А-Я]")
 SECTIONS = ["1 Эскиз", "2 Задача расчёта", "3 Данные для расчёта", "4 Условия расчёта", "5 Расчёт", "6 Заключение"]
+MOST_SHEETS = {BELAZ: 20, "belaz-loaded": 36}
 FORM_2 = [
     *((20, y, 205, y) for y in (252, 267)),
     *((20, y, 85, y) for y in (257, 262, 272, 277, 282, 287)),
@@ -28,10 +29,13 @@ MARGIN_CELLS = {"Инв. № подл.": 267, "Взам. инв. №": 207, "И�
 
 @dataclass
 class Built:
+    name: str
     case: object
+    quantities: dict
     reader: pypdf.PdfReader
     sheets: list
     tree: object
+    screen: object
 
     @property
     def text_sheets(self):
@@ -59,9 +63,11 @@ def text_of(element):
 
 @pytest.fixture(scope="module", params=EXAMPLES)
 def note(request):
-    case, data = example(request.param), shipped_pdf(request.param)
-    tree = tinyhtml5.parse(note_of(case)._composer.for_print(), namespace_html_elements=False).find("body/main")
-    return Built(case, pypdf.PdfReader(io.BytesIO(data)), sheets_of(data), tree)
+    made = note_of(case := example(request.param))
+    data, quantities = printed(made), made.calculation.sheet.quantities
+    pages = made._composer.for_print(), made._composer.for_screen()
+    trees = (tinyhtml5.parse(page, namespace_html_elements=False).find("body/main") for page in pages)
+    return Built(request.param, case, quantities, pypdf.PdfReader(io.BytesIO(data)), sheets_of(data), *trees)
 
 
 def test_every_sheet_is_a4_with_the_frame_and_margin_cells(note):
@@ -260,3 +266,43 @@ def test_the_appendix_is_cited_and_has_a_three_part_table_for_each_gear(note):
         assert rows["Степень точности"] == "—" or rows["Степень точности"].endswith(
             (f"ГОСТ\u00a0{accuracy}", "1328-1:1995")
         )
+
+
+def test_the_summary_has_the_third_sheet_to_itself_and_the_subject_comes_early(note):
+    summary, following = note.sheets[2:4]
+    assert (summary.lines[0].text, following.lines[0].text) == ("Основные результаты", "1 Эскиз")
+    if note.name in MOST_SHEETS:
+        assert len(note.sheets) <= MOST_SHEETS[note.name]
+        assert any("5.1 Плотное зацепление" in sheet.words for sheet in note.sheets[2:8])
+    if note.name == "belaz-loaded":  # alone, it tells what to draw, why, and what was not checked
+        told = ("выполнить бочкообразными", "(0,130 ± 0,005) мм", "методу трёх наклонов", "Не проверены", "заедание")
+        assert [words for words in told if words not in summary.words] == []
+
+
+def test_no_sheet_is_left_half_empty(note):
+    for sheet, following in pairwise(note.sheets[3:-1]):
+        if not following.lines[0].text.startswith("Приложение"):
+            assert sheet.lines[-1].bottom > 21 + 0.5 * 245, sheet.page.page_number
+
+
+def test_one_symbol_has_one_meaning(note):
+    targets, meanings = {element.get("id") for element in note.screen.iter()}, {}
+    for key, quantity in note.quantities.items():
+        if f"q-{key}" in targets:
+            meanings.setdefault(re.sub("[{}]", "", quantity.symbol), set()).add(quantity.name.ru)
+    assert {len(names) for names in meanings.values()} == {1}, [names for names in meanings.values() if len(names) > 1]
+
+
+def test_a_symbol_is_explained_no_later_than_under_its_first_formula(note):
+    known, due = set(), set()
+    for block in note.screen:
+        kind = block.get("class", "")
+        used = {link.get("href")[1:] for link in block.iter("a") if link.get("class") == "symbol"}
+        if not kind.startswith(("formula", "where")):
+            assert due <= known
+        known |= {element.get("id") for element in block.iter()}
+        known |= used if kind.startswith("where") else set()
+        feet = (row for row in block.iter("tr") if row.get("class") == "foot")
+        known |= {link.get("href")[1:] for row in feet for link in row.iter("a")}
+        due |= used if kind.startswith(("formula", "table")) else set()
+    assert due

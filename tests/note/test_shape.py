@@ -1,10 +1,8 @@
-"""The note's shape: the summary's sheet, the length, and that no step which a checker needs is lost."""
+"""The note's shape: no step which a checker needs is lost, and the summary keeps to its sheet."""
 
 import re
-from itertools import pairwise
 
 import pytest
-import tinyhtml5
 from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
@@ -17,7 +15,7 @@ from gearreport.note import outline
 from gearreport.note.derivations import derivation
 from tests.laws.drives import crowned_drives, drives
 from tests.note.pages import sheets_of
-from tests.support import BELAZ, EXAMPLES, TRIAL_CASES, example, note_of, pdf_of, shipped_pdf, trial_case
+from tests.support import BELAZ, EXAMPLES, TRIAL_CASES, example, note_of, printed, trial_case
 
 DERIVED_BY_THEIR_SECTION = re.compile(r"(float|contact)\.")
 TROUBLED = (
@@ -25,14 +23,6 @@ TROUBLED = (
     "pair.limits.contact_ratio=1.9", "pair.limits.tip_thickness=0.9", "pair.limits.tip_clearance=0.3",
     "pair.pinion.material.hardness=40 HRC", "strength.factors.wheel.s_f=0.5",
 )  # fmt: skip
-
-
-def text_of(element):
-    return " ".join("".join(element.itertext()).split())
-
-
-def words_on(sheet):
-    return " ".join(line.text for line in sheet.lines)
 
 
 def assert_nothing_is_lost(case):
@@ -100,65 +90,12 @@ def test_every_method_has_a_section():
     assert {method.name for method in METHODS} - placed == {"speeds"}  # its rows stand where they are used
 
 
-@pytest.mark.parametrize(("name", "most"), [(BELAZ, 20), ("belaz-loaded", 36)])
-def test_the_note_is_short_and_reaches_its_subject_by_sheet_8(name, most):
-    sheets = sheets_of(shipped_pdf(name))
-    assert len(sheets) <= most
-    assert any("5.1 Плотное зацепление" in words_on(sheet) for sheet in sheets[2:8])
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_the_summary_has_the_third_sheet_to_itself(name):
-    summary, following = sheets_of(shipped_pdf(name))[2:4]
-    assert (summary.lines[0].text, following.lines[0].text) == ("Основные результаты", "1 Эскиз")
-
-
-def test_the_summary_alone_tells_what_to_draw_why_and_what_was_not_checked():
-    summary = words_on(sheets_of(shipped_pdf("belaz-loaded"))[2])
-    for words in ("выполнить бочкообразными", "(0,130 ± 0,005) мм", "методу трёх наклонов", "Не проверены", "заедание"):
-        assert words in summary
-
-
 def test_a_summary_of_many_troubles_names_every_failure_and_counts_the_rest():
-    case = example("belaz-loaded", *TROUBLED)
-    summary, following = sheets_of(pdf_of(case))[2:4]
-    failed = note_of(case).calculation.verdict.failed
+    note = note_of(example("belaz-loaded", *TROUBLED))
+    summary, following = sheets_of(printed(note))[2:4]
+    failed = note.calculation.verdict.failed
     assert len(failed) >= 5
     assert following.lines[0].text == "1 Эскиз"
-    assert all(check.name.ru in words_on(summary) for check in failed)
-    assert re.search(r"сего \d+, см\. таблицу \d+", words_on(summary))
-    assert "выполнить бочкообразными" not in words_on(summary)
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_no_sheet_is_left_half_empty(name):
-    for sheet, following in pairwise(sheets_of(shipped_pdf(name))[3:-1]):
-        if not following.lines[0].text.startswith("Приложение"):
-            assert sheet.lines[-1].bottom > 21 + 0.5 * 245, sheet.page.page_number
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_one_symbol_has_one_meaning(name):
-    note, meanings = note_of(example(name)), {}
-    page = note.content("html", "note").decode()
-    for key, quantity in note.calculation.sheet.quantities.items():
-        if f'id="q-{key}"' in page:
-            meanings.setdefault(re.sub("[{}]", "", quantity.symbol), set()).add(quantity.name.ru)
-    assert not {symbol: names for symbol, names in meanings.items() if len(names) > 1}
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_a_symbol_is_explained_no_later_than_under_its_first_formula(name):
-    tree = tinyhtml5.parse(note_of(example(name)).content("html", "note").decode(), namespace_html_elements=False)
-    known, due = set(), set()
-    for block in tree.find("body/main"):
-        kind = block.get("class", "")
-        used = {link.get("href")[1:] for link in block.iter("a") if link.get("class") == "symbol"}
-        if not kind.startswith(("formula", "where")):
-            assert due <= known
-        known |= {element.get("id") for element in block.iter()}
-        known |= used if kind.startswith("where") else set()
-        feet = (row for row in block.iter("tr") if row.get("class") == "foot")
-        known |= {link.get("href")[1:] for row in feet for link in row.iter("a")}
-        due |= used if kind.startswith(("formula", "table")) else set()
-    assert due
+    assert all(check.name.ru in summary.words for check in failed)
+    assert re.search(r"сего \d+, см\. таблицу \d+", summary.words)
+    assert "выполнить бочкообразными" not in summary.words

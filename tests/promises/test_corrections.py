@@ -7,7 +7,8 @@ import pytest
 
 import gearreport
 from gearreport.archive import corrections
-from gearreport.study.results import calculate
+from gearreport.study.results import Calculation
+from gearreport.study.run import in_full
 from tests.support import TRIAL_CASES
 
 FIXTURES = Path(__file__).parents[1] / "fixtures" / "format-1"
@@ -16,7 +17,8 @@ RELEASED = json.loads((FIXTURES / "results.json").read_bytes())
 
 @pytest.mark.parametrize("name", RELEASED)
 def test_every_key_stays_and_every_change_has_its_reason(name):
-    calculation = calculate(gearreport.load_case((FIXTURES if name == "stage" else TRIAL_CASES) / f"{name}.yaml"))
+    case = gearreport.load_case((FIXTURES if name == "stage" else TRIAL_CASES) / f"{name}.yaml")
+    calculation = Calculation(in_full(case, advice=False), {})
     found, released = calculation.results(), RELEASED[name]
     changed = [
         key for key, value in released["values"].items() if found.values[key].value != pytest.approx(value, rel=1e-6)
