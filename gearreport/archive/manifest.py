@@ -23,6 +23,8 @@ from gearreport.common.version import FORMAT, VERSION
 if TYPE_CHECKING:
     from pypdf import PdfReader
 
+logging.getLogger("pypdf").addHandler(logging.NullHandler())  # its remarks on damaged files stay off the console
+
 MANIFEST = "gearreport.json"
 _GET_THE_ORIGINAL = Text(
     "возьмите из архива исходный файл, созданный gearreport", "fetch the original file that gearreport wrote"
@@ -53,10 +55,13 @@ class ArchivedNote:
     attachments: dict[str, bytes]
     pages: list[Page] | None  # as they were when the note was made; release 1.0.0 stored none
     added: tuple[str, ...] = ()  # the names of attachments that came later
+    doubled: tuple[str, ...] = ()  # its own names that another file has taken too
 
     def altered(self) -> list[str]:
         """The attached files that no longer match the checksums taken when the note was made."""
-        return [name for name, digest in self.manifest["sha256"].items() if _sha256(self.attachments[name]) != digest]
+        sealed = self.manifest["sha256"]
+        changed = (name for name, digest in sealed.items() if _sha256(self.attachments[name]) != digest)
+        return list(dict.fromkeys((*changed, *self.doubled)))
 
 
 def attachments(
@@ -96,7 +101,6 @@ def _as_json(manifest: dict[str, Any]) -> bytes:
 def open_pdf(data: bytes) -> PdfReader:
     from pypdf import PdfReader
 
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     return PdfReader(io.BytesIO(data))
 
 
@@ -129,17 +133,16 @@ def read_note(path: Path, data: bytes | None = None) -> ArchivedNote:
         reader = open_pdf(data)
         if reader.is_encrypted:
             raise encrypted
-        attached = {name: versions[-1] for name, versions in reader.attachments.items()}
-        if MANIFEST not in attached:
+        if MANIFEST not in set(reader.attachments):  # by name alone: a stranger's attachment may be unreadable
             raise _no_case(reader, path)
-        manifest = json.loads(attached[MANIFEST])
+        manifest = json.loads(reader.attachments[MANIFEST][-1])
         if manifest["format"] > FORMAT:
             raise bad(
                 "записка в более новом формате",
                 "the note has a newer format",
                 Text("обновите gearreport", "upgrade gearreport"),
             )
-        return _unpacked(data, manifest, attached)
+        return _unpacked(data, manifest, reader)
     except (CaseError, ImportError):
         raise
     except Exception:  # pypdf and json raise whatever the damaged bytes lead them to
@@ -169,8 +172,13 @@ def _names_its_case(reader: PdfReader) -> bool:
     return "gearreport" in text and "SHA-256" in text
 
 
-def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes]) -> ArchivedNote:
-    names = [manifest["case"], manifest["results"], *manifest["files"]]
+def _unpacked(data: bytes, manifest: dict[str, Any], reader: PdfReader) -> ArchivedNote:
+    names, by_name = [manifest["case"], manifest["results"], *manifest["files"]], reader.attachments
+    versions = {name: by_name[name] for name in (*names, MANIFEST)}  # a PDF may hold several files of one name
+    attached = {
+        name: next((each for each in found if _sha256(each) == manifest["sha256"].get(name)), found[-1])
+        for name, found in versions.items()
+    }
     results = json.loads(attached[manifest["results"]])
     stored = [_stored_page(each) for each in manifest["pages"]] if "pages" in manifest else None
     sound = (
@@ -185,9 +193,10 @@ def _unpacked(data: bytes, manifest: dict[str, Any], attached: dict[str, bytes])
         raise ValueError(MANIFEST)
     named = {name: attached[name] for name in manifest["files"]}
     files = CaseFiles(manifest["case"], attached[manifest["case"]], tuple(manifest["overrides"]), named)
-    own = {name: attached[name] for name in (*names, MANIFEST)}
-    added = tuple(name for name, content in attached.items() if content not in own.values())
-    return ArchivedNote(data, files, results, manifest["language"], manifest, own, stored, added)
+    others = (each for each in reader.attachment_list if not {each.name, each.alternative_name} & attached.keys())
+    added = tuple(each.alternative_name or each.name for each in others)
+    doubled = tuple(name for name, found in versions.items() if len(set(found)) > 1)
+    return ArchivedNote(data, files, results, manifest["language"], manifest, attached, stored, added, doubled)
 
 
 def _stored_page(entry: dict[str, Any]) -> Page:

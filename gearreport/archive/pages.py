@@ -54,8 +54,7 @@ def _page(page: PageObject, known: dict[int, _Trace]) -> Page:
 
 
 def signatures(reader: PdfReader) -> int:
-    fields = _entry(_entry(reader.root_object, "/AcroForm", {}), "/Fields", ())
-    return sum(_entry(each.get_object(), "/FT", "") == "/Sig" and "/V" in each.get_object() for each in fields)
+    return sum(each.get("/FT") == "/Sig" and "/V" in each for each in (reader.get_fields() or {}).values())
 
 
 @dataclass

@@ -13,6 +13,7 @@ from pypdf.generic import (
     NameObject,
     NumberObject,
     RectangleObject,
+    TextStringObject,
 )
 
 from gearreport.archive.manifest import MANIFEST
@@ -57,8 +58,10 @@ def sign(rectangle):
     def change(writer):
         signature = writer._add_object(_named(Type="/Sig", Contents=ByteStringObject(b"\0" * 8)))
         field = _named(Subtype="/Widget", FT="/Sig", V=signature, F=NumberObject(132), Rect=RectangleObject(rectangle))
+        field[NameObject("/T")] = TextStringObject("approved")
         writer.add_annotation(0, field)
-        writer.root_object[NameObject("/AcroForm")] = _named(Fields=ArrayObject(writer.pages[0]["/Annots"][-1:]))
+        group = _named(T=TextStringObject("signatures"), Kids=ArrayObject(writer.pages[0]["/Annots"][-1:]))
+        writer.root_object[NameObject("/AcroForm")] = _named(Fields=ArrayObject([writer._add_object(group)]))
 
     return change
 

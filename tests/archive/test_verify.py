@@ -96,6 +96,34 @@ def test_an_attachment_that_was_added_later_is_named(later_release, note):
     ]
 
 
+def test_a_signature_in_a_group_of_fields_is_counted(later_release, note):
+    report = verification.verify(rewritten(note, tampering.sign((0, 0, 0, 0))))
+    assert "digital signatures: 1; their validity is not checked" in [remark.en for remark in report.remarks]
+
+
+@pytest.mark.parametrize("name", ["noisy.yaml", manifest.MANIFEST])
+def test_a_second_file_under_a_name_of_the_note_is_an_edit(later_release, note, name):
+    def double(writer):
+        own = next(each for each in writer.attachment_list if each.name == name)
+        content, own.content = own.content, own.content + b"\n"
+        writer.add_attachment(name, content)
+
+    assert differences(rewritten(note, double)) == [f"the attached {name} was altered after the note was made"]
+
+
+def test_an_attachment_that_cannot_be_read_spoils_no_pdf(later_release, note, tmp_path):
+    def link_a_file(writer):
+        del writer.add_attachment("elsewhere.dwg", b"").pdf_object["/EF"]
+
+    report = verification.verify(rewritten(note, link_a_file))
+    assert (report.standing, "elsewhere.dwg was added" in report.remarks[0].en) == (Standing.SOUND, True)
+    (stranger := pypdf.PdfWriter()).add_blank_page(100, 100)
+    link_a_file(stranger)
+    stranger.write(tmp_path / "stranger.pdf")
+    with pytest.raises(manifest.NoCase):
+        manifest.read_note(tmp_path / "stranger.pdf")
+
+
 def test_the_bare_pages_of_a_note_are_not_taken_for_a_strangers_pdf(note, tmp_path):
     writer = pypdf.PdfWriter()
     writer.append(note)
