@@ -164,6 +164,28 @@ def test_a_companys_wording_frame_and_logo_reach_word(tmp_path):
     assert word.faults() == []
 
 
+def turned():
+    (exif := Image.Exif())[0x0112] = 6
+    return exif
+
+
+@pytest.mark.parametrize(
+    ("mode", "saved", "inches"),
+    [
+        ("RGB", {"dpi": (300, 150)}, (2, 1)),
+        ("CMYK", {}, (2, 1)),  # such a file has no JFIF header
+        ("RGB", {"exif": turned()}, (1, 2)),
+    ],
+)
+def test_a_logo_in_any_jpeg_has_the_size_that_css_gives_it(tmp_path, mode, saved, inches):
+    (tmp_path / "sheet").mkdir()
+    Image.new(mode, (192, 96)).save(tmp_path / "logo.jpg", **saved)
+    (tmp_path / "cut.jpg").write_bytes((tmp_path / "logo.jpg").read_bytes()[:30])
+    (tmp_path / "sheet/title.html").write_text('<section class="title-sheet"><img src="cut.jpg"><img src="logo.jpg">')
+    extent = find(word_of(SPUR, templates=tmp_path).body, "(//wp:extent)[1]/@*")
+    assert [int(side) / 914_400 for side in extent] == pytest.approx(inches)
+
+
 def test_the_bytes_depend_on_neither_clock_nor_hash_seed(run, tmp_path, monkeypatch):
     run("build small.yaml --format docx", PYTHONHASHSEED="7", TZ="Asia/Tokyo")
     later = time.time() + 10**6

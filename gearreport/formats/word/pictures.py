@@ -9,7 +9,6 @@ from dataclasses import dataclass
 
 import matplotlib
 import numpy as np
-from docx.image.exceptions import InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError
 from docx.parts.document import DocumentPart
 from docx.shared import Emu
 from lxml import etree
@@ -19,7 +18,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D
-from PIL import Image
+from PIL import Image, ImageOps
 
 from gearreport.figures.drawing import ASCENT, DESCENT, LETTER_SIZE, Drawing, PlacedLabel
 from gearreport.figures.plane import Points
@@ -30,6 +29,7 @@ from gearreport.formats.word.source import length
 from gearreport.note.composer import Figure
 
 DPI = 400
+CSS_DPI = 96
 _SCALE = DPI / 25.4
 
 
@@ -44,13 +44,21 @@ class Pictures:
         figure = self.figures.get(address)
         width, height = (Emu(emus(length(image, side))) or None for side in ("width", "height"))
         try:
-            data = png(figure) if figure else base64.b64decode(address.partition(";base64,")[2])
-            inline = self.part.new_pic_inline(io.BytesIO(data), width, height)
-        except (InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError, ValueError):
+            data = png(figure) if figure else _as_in_the_pdf(base64.b64decode(address.partition(";base64,")[2]))
+        except (OSError, ValueError, Image.DecompressionBombError):
             return ""
+        inline = self.part.new_pic_inline(io.BytesIO(data), width, height)
         captions = (caption for parent in image.iterancestors("figure") for caption in parent.iter("figcaption"))
         inline.docPr.set("descr", image.get("alt") or " ".join(caption.text_content() for caption in captions))
         return w("r", w("drawing", etree.tostring(inline, encoding="unicode")))
+
+
+def _as_in_the_pdf(picture: bytes) -> bytes:
+    """Upright, and in CSS pixels. python-docx knows few kinds of JPEG, and would size one by its own density."""
+    output = io.BytesIO()
+    with Image.open(io.BytesIO(picture)) as opened:
+        ImageOps.exif_transpose(opened).convert("RGBA").save(output, "PNG", dpi=(CSS_DPI, CSS_DPI), icc_profile=None)
+    return output.getvalue()
 
 
 def png(figure: Figure) -> bytes:
