@@ -18,6 +18,7 @@ from gearreport.note.writer import Writer
 
 ROW = 8
 PITCH = 130  # between tables
+VIEW = 280  # the height that a CAD program shows on opening
 LETTER = 2.8  # capital height
 WIDER = 0.86  # a CAD font is wider than the note's, so text is fitted to this share of its cell
 THICK, THIN = {"layer": "TABLE", "lineweight": 50}, {"layer": "TABLE", "lineweight": 25}
@@ -27,6 +28,8 @@ def drawing_tables(writer: Writer) -> bytes:
     fixed, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
     try:  # the option keeps the clock and random identifiers out of the file
         document = new("R2010", units=4)
+        document.header["$LWDISPLAY"] = 1
+        document.set_modelspace_vport(VIEW, ((len(writer.sheet.gears) * PITCH - 20) / 2, 30 - VIEW / 2))
         document.layers.add("TABLE")
         document.layers.add("TEXT")
         document.styles.add("NOTE", font="times.ttf")
@@ -47,7 +50,7 @@ def drawing_tables(writer: Writer) -> bytes:
         document.write(output)
     finally:
         ezdxf.options.write_fixed_meta_data_for_testing = fixed
-    return output.getvalue().encode()
+    return document.encode(output.getvalue())
 
 
 def _table(space: Modelspace, writer: Writer, parts: tuple[list[gear_table.Entry], ...], left: float) -> float:

@@ -6,6 +6,7 @@ import re
 
 import ezdxf
 import pytest
+from ezdxf.bbox import extents
 
 from tests.note.pages import sheets_of
 from tests.support import BELAZ, EXAMPLES, example, html_of, note_of, pdf_of
@@ -66,6 +67,10 @@ def test_the_dxf_reads_back_with_the_tables_of_gost_2_403():
     assert {"Модуль", "+0,71", "81,741", "-0,060", "-0,180", "111,969", "(0,130 ± 0,005) мм."} <= set(texts)
     uprights = {line.dxf.start.x for line in document.modelspace().query("LINE") if line.dxf.start.y != line.dxf.end.y}
     assert {0, 65, 75, 110} <= uprights
+    (view,), drawn = document.viewports.get("*Active"), extents(document.modelspace().query("LINE"))
+    assert document.header["$LWDISPLAY"]
+    assert abs(view.dxf.center.x - drawn.center.x) < 1
+    assert abs(view.dxf.center.y - drawn.center.y) + drawn.size.y / 2 < view.dxf.height / 2
     assert content == note_of(example(BELAZ)).content("dxf", "note")
 
 
