@@ -13,7 +13,7 @@ from gearreport.case import limits
 from gearreport.case.fields import Number
 from gearreport.case.invalid import Invalid, quoted
 from gearreport.case.matching import canonical
-from gearreport.case.numbers import parse_number
+from gearreport.case.numbers import RZ_PER_RA, is_rz, parse_number
 from gearreport.case.shapes import all_fields
 from gearreport.common.errors import CaseError, Problem, refusal
 from gearreport.common.language import Text
@@ -29,6 +29,7 @@ class Axis:
     start: float
     stop: float
     count: int
+    in_rz: bool = False  # a roughness is kept as Ra, and ISO reads it by the way it was typed
 
     def at(self, places: NDArray[np.intp]) -> NDArray[np.float64]:
         """Rounded, so that a row's input is the number that the table shows."""
@@ -44,7 +45,8 @@ class Axis:
     @property
     def sample(self) -> str:
         """An override that gives the field a valid value."""
-        return f"{self.path}={self.typed(np.clip((self.start + self.stop) / 2, self.field.low, self.field.high))}"
+        value = self.typed(np.clip((self.start + self.stop) / 2, self.field.low, self.field.high))
+        return f"{self.path}=Rz {RZ_PER_RA * value}" if self.in_rz else f"{self.path}={value}"
 
 
 def parse_axes(texts: Sequence[str]) -> list[Axis]:
@@ -87,4 +89,5 @@ def _axis(path: str, text: str) -> Axis:
             Text("например: {name}", "did you mean `{name}`?").format(name=(close or ["crowning.arm"])[0]),
         )
     start, stop = (parse_number(part, numbers[path].kind) for part in parts[:2])
-    return Axis(path, numbers[path], start, stop, int(Number(1, limits.SWEEP_POINTS, whole=True).read(parts[2])))
+    count = int(Number(1, limits.SWEEP_POINTS, whole=True).read(parts[2]))
+    return Axis(path, numbers[path], start, stop, count, is_rz(parts[0]))

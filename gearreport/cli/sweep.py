@@ -23,7 +23,7 @@ from gearreport.study.sweep import IMPOSSIBLE, Chunk, Sweep
 SUMMARY = Text(
     "Вариантов: {total}; без замечаний: {met}; с замечаниями: {warned}; не выполнены условия: {failed}; "
     "невозможных: {impossible}.",
-    "{total} variants: {met} pass, {warned} warn, {failed} fail, {impossible} impossible.",
+    "Variants: {total} ({met} pass, {warned} warn, {failed} fail, {impossible} impossible).",
 )
 NOT_A_TABLE = Text("таблица записалась бы не в файл .csv", "the table would not go to a .csv file")
 FRACTIONAL = Text(
@@ -102,8 +102,9 @@ def run(
 def _prepared(path: Path, vary: Sequence[str], columns: Sequence[str], overrides: Sequence[str]) -> Sweep:
     axes, case = parse_axes(vary), load_case(path, overrides=overrides)
     terminal.warn(reading(case).warnings)
-    if absent := [axis.sample for axis in axes if value_at(case, axis.path) is None]:
-        case = load_case(path, overrides=[*overrides, *absent])
+    retyped = (axis for axis in axes if value_at(case, axis.path) is None or axis.path.endswith("roughness"))
+    if samples := [axis.sample for axis in retyped]:
+        case = load_case(path, overrides=[*overrides, *samples])
     for axis in axes:
         if axis.field.whole and (axis.stop - axis.start) % max(axis.count - 1, 1):
             terminal.say(FRACTIONAL.format(path=axis.path, count=round(abs(axis.stop - axis.start)) + 1))

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gearreport.calc.methods import headline_keys, methods_of, work_all
-from gearreport.calc.worksheet.sheet import Worksheet
+from gearreport.calc.worksheet.sheet import Diverged, Worksheet
 from gearreport.case import rules
 from gearreport.case.axes import Axis
 from gearreport.case.model import Case, is_sliced, kind_of, with_values
@@ -24,9 +24,11 @@ from gearreport.formula.checks import Status
 from gearreport.formula.expression import Value
 from gearreport.formula.quantity import Quantity
 from gearreport.formula.sheet import LARGEST_SENSIBLE
+from gearreport.study import run
 
 CHUNK = 16_384  # rows at once; their arrays stay in the processor's cache
 SLOW_CHUNK = 16  # where each row has gears of its own, and a method takes one set at a time
+FULL_CHUNK = 4  # where each row is calculated as `check` does it
 SEARCHES = 400  # the most rows whose crowning is decided at once, at some 250 values each
 IMPOSSIBLE = "impossible"
 # These decide which formulas there are, so one pass has one value of each.
@@ -67,14 +69,16 @@ class Sweep:
     axes: Sequence[Axis]
     columns: Sequence[str]
     named: dict[str, Quantity] = field(default_factory=dict)  # a sample of each input and result met so far
+    in_full: bool = False  # for a column that takes a search, such as the allowable torque
 
     @classmethod
     def of(cls, case: Case, axes: Sequence[Axis], columns: Sequence[str] = ()) -> Sweep:
         """Rows from all over the grid tell which results the case has."""
         sweep = cls(case, axes, columns or headline_keys(case))
-        total = math.prod(sweep.shape)
-        sweep._chunk(np.linspace(0, total - 1, min(total, SLOW_CHUNK)).astype(np.intp))
-        unknown = [key for key in sweep.columns if sweep.named and key not in sweep.named]
+        unknown = sweep._not_among(SLOW_CHUNK)
+        if columns and unknown:
+            sweep.in_full = True
+            unknown = sweep._not_among(FULL_CHUNK)
         if columns and unknown:
             close = difflib.get_close_matches(unknown[0], sweep.named, 3)
             remedy = DID_YOU_MEAN.format(keys=", ".join(close)) if close else SEE_CHECK
@@ -82,18 +86,25 @@ class Sweep:
         sweep.columns = [key for key in sweep.columns if key not in unknown]
         return sweep
 
+    def _not_among(self, samples: int) -> list[str]:
+        total = math.prod(self.shape)
+        self._chunk(np.linspace(0, total - 1, min(total, samples)).astype(np.intp))
+        return [key for key in self.columns if self.named and key not in self.named]
+
     @property
     def shape(self) -> tuple[int, ...]:
         return tuple(axis.count for axis in self.axes)
 
     def chunks(self) -> Iterator[Chunk]:
-        size, total = CHUNK if any(map(self._is_an_array, self.axes)) else SLOW_CHUNK, math.prod(self.shape)
+        size = FULL_CHUNK if self.in_full else CHUNK if any(map(self._is_an_array, self.axes)) else SLOW_CHUNK
+        total = math.prod(self.shape)
         for start in range(0, total, size):
             yield self._chunk(np.arange(start, min(start + size, total)))
 
     def _is_an_array(self, axis: Axis) -> bool:
-        structural = (*STRUCTURAL, *kind_of(self.case).structural)
-        return not axis.path.endswith(structural) and (self._takes_any_array or bool(OF_THE_LOAD.match(axis.path)))
+        if self.in_full or axis.path.endswith((*STRUCTURAL, *kind_of(self.case).structural)):
+            return False
+        return self._takes_any_array or bool(OF_THE_LOAD.match(axis.path))
 
     @cached_property
     def _takes_any_array(self) -> bool:
@@ -124,15 +135,28 @@ class Sweep:
         try:
             if fault := next(rules.errors(first), None):
                 raise refusal(*fault[1:])
-            if len(rows) == 1 and not self._takes_any_array:
-                self._record(chunk, rows, work_all(Worksheet(case=first)), lambda value: np.broadcast_to(value, 1))
+            if self.in_full or (len(rows) == 1 and not self._takes_any_array):
+                sheet = run.in_full(first, advice=False) if self.in_full else work_all(Worksheet(case=first))
+                self._record(chunk, rows, sheet, partial(_picked, rows.shape, ...))
                 return
             for part, arrays, each in self._passes(chunk, rows, first):
-                self._record(
-                    chunk, part, work_all(Worksheet(case=self._variant(chunk, part[0], arrays), on_arrays=True)), each
-                )
+                sheet = Worksheet(case=self._variant(chunk, part[0], arrays), on_arrays=True, by_row=each)
+                try:
+                    self._record(chunk, part, work_all(sheet), each)
+                except Diverged as parting:
+                    self._calculate_apart(chunk, part, sheet, each, parting.rows)
         except CaseError as error:
             chunk.mark(rows, IMPOSSIBLE, error.problems[0].cause)
+
+    def _calculate_apart(self, chunk: Chunk, rows: Rows, sheet: Worksheet, each: Picker, side: Value) -> None:
+        possible = np.ones(len(rows), dtype=bool)
+        for refused, why in sheet.refused:
+            if (newly := possible & each(refused)).any():
+                chunk.mark(rows[newly], IMPOSSIBLE, why.brief)
+                possible &= ~newly
+        for part in (rows[possible & side], rows[possible & np.logical_not(side)]):
+            if part.size:
+                self._calculate(chunk, part)
 
     def _passes(self, chunk: Chunk, rows: Rows, case: Case) -> Iterator[tuple[Rows, dict[str, Value], Picker]]:
         """Rows, their inputs as arrays, and how to pick each row's value from a result."""
@@ -158,14 +182,11 @@ class Sweep:
     def _record(self, chunk: Chunk, rows: Rows, sheet: Worksheet, each: Picker) -> None:
         if not self.named.keys() >= sheet.quantities.keys():
             self.named |= sheet.quantities | {path: sheet[key] for key, path in sheet.fields.items()}
-        possible = np.ones(len(rows), dtype=bool)
         wanted = {key: each(sheet[key].value) for key in self.columns if key in sheet}
         headlines = (sheet[key].value for key in headline_keys(self.case) if key in sheet)
         senseless = reduce(np.logical_or, (~(np.abs(value) < LARGEST_SENSIBLE) for value in headlines))
-        for refused, reason in (*((mask, why.brief) for mask, why in sheet.refused), (senseless, NO_VALUE)):
-            if np.any(refused):
-                chunk.mark(rows[possible & each(refused)], IMPOSSIBLE, reason)
-                possible &= ~each(refused)
+        if not (possible := ~each(senseless)).all():
+            chunk.mark(rows[~possible], IMPOSSIBLE, NO_VALUE)
         for key, values in wanted.items():
             chunk.results[key][rows] = np.where(possible & np.isfinite(values), values, np.nan)
 

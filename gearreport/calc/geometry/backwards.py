@@ -25,12 +25,10 @@ def helix(mesh: Mesh) -> None:
     """A drawing rounds the angle that unshifted gears need. Taken as typed, it would give them stray shifts."""
     pair, sheet = mesh.part, mesh.sheet
     typed = pair.typed(HELIX.key)
-    if isinstance(typed, str) or (sheet.helical and np.all(_is_close(mesh, typed))):
+    if isinstance(typed, str) or (sheet.helical and sheet.for_all(_is_close(mesh, typed))):
         _from_the_distance(mesh)
     elif sheet.helical:
         pair.read(HELIX)
-        if sheet.on_arrays and np.any(close := _is_close(mesh, typed)):
-            pair.state(HELIX, np.where(close, _unshifted(mesh).value, typed), Origin.SOLVED)
 
 
 def shifts(mesh: Mesh) -> None:
@@ -127,7 +125,7 @@ def _sizes_fit(mesh: Mesh) -> bool:
     first, second = (Constant(_implied_shift(gear)) for gear in mesh.gears)
     working = arcinv(2 * mesh.joint(first, second) * tan(pair[PRESSURE_ANGLE]) / joint_teeth(mesh) + inv(transverse))
     distance = module * joint_teeth(mesh) / (2 * pair.cos_of(HELIX)) * cos(transverse) / cos(working)
-    return bool(np.all(np.abs(distance.value - pair.typed(CENTER_DISTANCE.key)) <= AGREEMENT * module.value))
+    return mesh.sheet.for_all(np.abs(distance.value - pair.typed(CENTER_DISTANCE.key)) <= AGREEMENT * module.value)
 
 
 def _implied_shift(gear: Part) -> Value:

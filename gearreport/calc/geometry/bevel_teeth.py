@@ -53,7 +53,7 @@ def _opposite(sheet: Worksheet, term: Term) -> None:
         follower.step(term, 0 - given)
     else:
         agrees = absolute(given + follower.variable(term, follower.typed(term.key))) <= 0.0005
-        if agrees.holds.all():
+        if follower.sheet.for_all(agrees.holds):
             follower.read(term)
         else:
             follower.step(term, 0 - given)

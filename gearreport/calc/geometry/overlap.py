@@ -30,7 +30,7 @@ def calculate(sheet: Worksheet) -> None:
     )
     contacts = overlap.step(words.CONTACTS, ceil(ratio))
     redundant = overlap.step(words.REDUNDANT, mobility - 3 * links + 2 * bearings + contacts)
-    if np.all(redundant.value > 0):
+    if sheet.for_all(redundant.value > 0):
         overlap.step(words.RELIEVED, mobility - 3 * links + 2 * (bearings - 1) + (contacts + 1))
     if sheet.in_full:
         sheet.drawings["overlap.frames"] = np.linspace(

@@ -81,7 +81,7 @@ def _tool_tip(rack: Part) -> None:
     angle, addendum, clearance = rack[words.PRESSURE_ANGLE], rack[words.ADDENDUM], rack[words.CLEARANCE]
     radius = rack[words.ROOT_RADIUS]
     standard = is_standard(rack)
-    if np.all(standard):
+    if rack.sheet.for_all(standard):
         rack.alias(words.FLANK_DEPTH, addendum)
         return
     half_tip = PI / 4 - (addendum + clearance) * tan(angle)

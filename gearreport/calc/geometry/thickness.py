@@ -40,8 +40,8 @@ def ways(gear: Part) -> list[str]:
 def deviations(gear: Part) -> None:
     """State the span's deviations, and hold every other way that is given against them."""
     found = {way: _of_the_thickness(gear, way) for way in ways(gear)}
-    usable = {way: limits for way, limits in found.items() if tolerances.is_found(np.fmax(*limits))}
-    chosen = _chosen(usable)
+    usable = {way: limits for way, limits in found.items() if tolerances.is_found(gear, np.fmax(*limits))}
+    chosen = _chosen(gear, usable)
     for at, way in enumerate(chosen):
         if way:
             _state(gear, way, at, usable[way][at])
@@ -55,13 +55,13 @@ def deviations(gear: Part) -> None:
 
 
 def _is_gost_1643(gear: Part) -> bool:
-    return bool(np.all(gost1643.covers(gear.typed("accuracy"), gear.sheet.pair[MODULE].value, 0)))
+    return gear.sheet.for_all(gost1643.covers(gear.typed("accuracy"), gear.sheet.pair[MODULE].value, 0))
 
 
-def _chosen(usable: dict[str, Limits]) -> list[str | None]:
+def _chosen(gear: Part, usable: dict[str, Limits]) -> list[str | None]:
     """For each limit, the first way that has it. A later way does not complete an earlier one that it contradicts."""
-    thick, thin = (next((way for way in usable if tolerances.is_found(usable[way][at])), None) for at in (0, 1))
-    if thick and thin and thick != thin and np.any(usable[thick][0] < usable[thin][1]):
+    thick, thin = (next((way for way in usable if tolerances.is_found(gear, usable[way][at])), None) for at in (0, 1))
+    if thick and thin and thick != thin and gear.sheet.for_all(usable[thick][0] < usable[thin][1]):
         return [way if way == next(iter(usable)) else None for way in (thick, thin)]
     return [thick, thin]
 
@@ -78,7 +78,7 @@ def followers(gear: Part) -> None:
             deviation, size = words.OF_PINS[side], words.PIN_LIMITS[side]
             if deviation in gear:
                 gear.step(size, gear[OVER_PINS] + gear[deviation])
-            elif tolerances.is_found(value := pins.size_at(gear, gear[PIN], gear[limit]).value):
+            elif tolerances.is_found(gear, value := pins.size_at(gear, gear[PIN], gear[limit]).value):
                 stated = gear.state(replace(size, how=words.AT_THE_LIMIT), value, Origin.SOLVED)
                 gear.step(_ours(deviation), stated - gear[OVER_PINS])
 
@@ -135,7 +135,7 @@ def _state(gear: Part, way: str, at: int, value: Value) -> None:
         gear.state(replace(term, source=DIN_3967, how=words.BY_THE_SERIES), value, Origin.TABLE)
     elif way == "pins":
         gear.state(replace(term, source=OWN, how=words.FROM_THE_PINS), value, Origin.SOLVED)
-    if gear.internal and np.all(value <= 0):
+    if gear.internal and gear.sheet.for_all(value <= 0):
         gear.step(_ours(span), absolute(gear[term]) * cos(gear.sheet.pair[PRESSURE_ANGLE]))
     else:
         gear.step(_ours(span), gear[term] * _span_per_thickness(gear))

@@ -30,7 +30,7 @@ def of(gear: Part) -> Part:
 def calculate(gear: Part) -> None:
     if gear.has("iso_class"):
         _by_class(gear)
-    if words.RUNOUT not in of(gear) and is_found(runout := gost_runout(gear)):
+    if words.RUNOUT not in of(gear) and is_found(gear, runout := gost_runout(gear)):
         of(gear).state(replace(words.RUNOUT, source=GOST_1643, how=words.BY_THE_GRADE), runout, Origin.TABLE)
 
 
@@ -39,9 +39,8 @@ def gost_runout(gear: Part) -> Value:
     return gost1643.runout(accuracy, gear.sheet.pair[MODULE].value, gear[REFERENCE].value) if accuracy else np.nan
 
 
-def is_found(value: Value) -> bool:
-    """On arrays, for any of the variants."""
-    return bool(np.any(np.isfinite(value)))
+def is_found(gear: Part, value: Value) -> bool:
+    return not gear.sheet.for_all(~np.isfinite(value))
 
 
 def known(gear: Part, term: Term) -> Quantity | None:
@@ -57,7 +56,7 @@ def known_or_estimated(gear: Part, term: Term) -> Quantity | None:
         return found
     own.assume(term.key)
     module, diameter = gear.sheet.pair[MODULE], gear[REFERENCE]
-    if not np.all(gost1643.covers(accuracy, module.value, diameter.value)):
+    if not gear.sheet.for_all(gost1643.covers(accuracy, module.value, diameter.value)):
         return None
     if term is words.LEAD:
         grade, of_grade_8 = own.state(words.CONTACT, accuracy.grades[2], Origin.TABLE), 2 * sqrt(gear[FACE_WIDTH]) + 10
@@ -75,7 +74,7 @@ def _by_class(gear: Part) -> None:
         *(size.value for size in (pair[MODULE], gear[REFERENCE], gear[FACE_WIDTH], gear[TEETH], helix))
     )
     found = iso1328.tolerances(edition, gear.typed("iso_class"), sizes)
-    if not is_found(found[words.LEAD.key]):
+    if not is_found(gear, found[words.LEAD.key]):
         own.warn(words.AGREES, words.OUT_OF_RANGE)
         return
     for term in (term for term in BY_CLASS if not own.has(term.key)):

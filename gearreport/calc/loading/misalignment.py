@@ -1,7 +1,5 @@
 """The one design load and the one misalignment of each mesh. The causes are summed, on the safe side."""
 
-import numpy as np
-
 from gearreport.calc.crowning.words.three_tilt import LARGEST
 from gearreport.calc.geometry import tolerances
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
@@ -122,7 +120,7 @@ def _wind_up(contact: Part) -> Quantity:
     twist = twisting * pinion[BASE] / (PI * shear_modulus(sheet, pinion) * section)
     if sheet.planets is None and not wheel.internal:
         other = twisting * sheet.pair[GEAR_RATIO] * wheel[BASE] / (PI * shear_modulus(sheet, wheel) * wheel[ROOT] ** 4)
-        if np.all((twist < other).holds):
+        if sheet.for_all((twist < other).holds):
             sheet.used.discard("contact.bore")
         twist = choose(twist >= other, twist, other)
     return contact.step(words.WIND_UP, twist)

@@ -69,7 +69,7 @@ def _along_the_face(sheet: Worksheet) -> Expr | float:
         sheet.part("worm").chosen(words.MEAN_SHARE),
         sheet.pair[shape.DIAMETER_FACTOR],
     )
-    if np.all(share.value == 1):
+    if sheet.for_all(share.value == 1):
         return 1
     limits = (thickness >= tables.DIAMETER_FACTORS[0], thickness <= tables.DIAMETER_FACTORS[-1])
     worm.check(

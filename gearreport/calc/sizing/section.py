@@ -73,4 +73,4 @@ def _mark_what_the_gears_follow(sheet: Worksheet) -> None:
     for gear, there in GEARS.items():
         paths = (path for path, _ in leaves(getattr(case.sizing, gear)))
         actual |= {f"sizing.{gear}.{path}": value_at(case, f"{there}.{path}") for path in paths}
-    sheet.used |= {path for path, value in actual.items() if np.all(value_at(case, path) == value)}
+    sheet.used |= {path for path, value in actual.items() if sheet.for_all(value_at(case, path) == value)}

@@ -109,7 +109,7 @@ def _coaxial_position(mesh: Mesh) -> None:
     )
     if WORKING_ANGLE in part:
         part.alias(CENTER_DISTANCE, distance)
-    elif sheet.on_arrays or (coaxial.holds and reachable):
+    elif sheet.for_all(coaxial.holds & reachable):
         part.alias(CENTER_DISTANCE, distance)
         part.step(WORKING_ANGLE, angle)
     else:  # the stage cannot be built, so the ring's mesh is worked at its own distance

@@ -86,10 +86,8 @@ def calculate(sheet: Worksheet) -> None:
     carrier.step(words.SPREAD, rod.distance / bearing)
     root, slope = solve(unloaded := replace(rod, load=Constant(NOMINAL_LOAD)))
     feedback, allowed = carrier.state(words.FEEDBACK, slope, Origin.SOLVED), carrier.read(words.ALLOWED)
-    if varies := np.ndim(slope) > 0:
-        carrier.require(feedback < 1, "rod_diameter", words.PAST_THE_POLE)
     rule = words.EVEN_ENOUGH
-    if varies or slope < 1:
+    if sheet.for_all(slope < 1):
         holds = equation(rod, carrier.state(words.ROOT, root, Origin.SOLVED), carrier.step) <= allowed
     else:
         equation(rod, carrier.variable(words.ROOT), lambda term, formula: _in_symbols(carrier, term, formula))

@@ -58,6 +58,13 @@ class Refusal:
         return cls(cause, cause, remedy)
 
 
+class Diverged(Exception):
+    """The rows of a sweep cannot go on together: some are refused, or those in `rows` need other formulas."""
+
+    def __init__(self, rows: Value = True) -> None:
+        self.rows = rows
+
+
 @dataclass(kw_only=True)
 class Worksheet(Sheet):
     case: Case
@@ -73,11 +80,12 @@ class Worksheet(Sheet):
     not_checked: dict[str, Text] = field(default_factory=dict)
     caveats: list[Text] = field(default_factory=list)  # sentences that follow the verdict
     by_crowning: list[str] = field(default_factory=list)  # the checks that depend on the crowning
+    by_row: Callable[[Value], Value] | None = None  # in a sweep: picks each row's value from an array
 
     def fork(self, case: Case) -> Worksheet:
         """A copy on which the methods still to come run on arrays."""
         own = {each.name: copy(getattr(self, each.name)) for each in fields(self) if each.name != "case"}
-        return replace(Worksheet(case=case, **own), on_arrays=True, in_full=False)
+        return replace(Worksheet(case=case, **own), on_arrays=True, in_full=False, by_row=None)
 
     @contextmanager
     def aside(self) -> Iterator[None]:
@@ -96,7 +104,7 @@ class Worksheet(Sheet):
 
     @cached_property
     def helical(self) -> bool:
-        return isinstance(angle := self.case.pair.helix_angle, str) or bool(np.any(angle != 0))
+        return isinstance(angle := self.case.pair.helix_angle, str) or not self.for_all(angle == 0)
 
     @cached_property
     def herringbone(self) -> bool:
@@ -151,6 +159,14 @@ class Worksheet(Sheet):
         """The results under `prefix`, with inputs from the block of the same name unless another is given."""
         return Part(self, prefix, field=block or prefix)
 
+    def for_all(self, holds: Value) -> bool:
+        """For a condition that decides which formulas there are. A sweep takes the two sides in passes of their own."""
+        if not self.by_row or not np.ndim(holds):
+            return bool(np.all(holds))
+        if (rows := self.by_row(holds)).any() and not rows.all():
+            raise Diverged(rows)
+        return bool(rows.all())
+
     def require(self, holds: Comparison | Value, path: str, refusal: Refusal, /, **figures: Expr | Value) -> None:
         """Note a fault of design. Calculation goes on until `stop_if_refused`, so that faults come together."""
         holds = holds.holds if isinstance(holds, Comparison) else holds
@@ -166,6 +182,10 @@ class Worksheet(Sheet):
     def stop_if_refused(self) -> None:
         if self.problems:
             raise CaseError(self.problems)
+        if self.by_row:
+            self.refused = [each for each in self.refused if each[0].any() and self.by_row(each[0]).any()]
+            if self.refused:
+                raise Diverged
 
     def refuse_for(self, quantity: Quantity) -> NoReturn:
         """A formula has left its range: blame the first input in it."""
@@ -229,7 +249,7 @@ class Part(Scope):
     @property
     def in_iso_signs(self) -> bool:
         """ISO counts a ring's teeth as negative, and its shift with the other sign."""
-        return self.internal and bool(np.all(value_at(self.sheet.case, f"{self.field}.teeth") < 0))
+        return self.internal and self.sheet.for_all(value_at(self.sheet.case, f"{self.field}.teeth") < 0)
 
     def has(self, name: str) -> bool:
         return self.sheet.is_typed(self.path(name))

@@ -1,7 +1,5 @@
 """Hardness and endurance limits of each gear, and the data that the case must supply."""
 
-import numpy as np
-
 from gearreport.calc.accuracy import gost1643
 from gearreport.calc.geometry import tolerances
 from gearreport.calc.geometry.words.rack import MODULE
@@ -109,7 +107,7 @@ def _bending_limit(gear: Part) -> Expr | float:
 
 def _can_have(gear: Part, term: Term) -> bool:
     own, sizes = tolerances.of(gear), (gear.sheet.pair[MODULE].value, gear[REFERENCE].value)
-    return own.has(term.key) or term in own or bool(np.all(gost1643.covers(gear.typed("accuracy"), *sizes)))
+    return own.has(term.key) or term in own or gear.sheet.for_all(gost1643.covers(gear.typed("accuracy"), *sizes))
 
 
 def ask_for_what_is_missing(sheet: Worksheet, *, needs_lead: bool = True) -> None:

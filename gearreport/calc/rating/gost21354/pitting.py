@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from gearreport.calc.geometry.words.engagement import WORKING_WIDTH
 from gearreport.calc.geometry.words.position import GEAR_RATIO, WORKING_ANGLE
 from gearreport.calc.geometry.words.rack import BASE_HELIX, TRANSVERSE_ANGLE
@@ -57,7 +55,7 @@ def calculate(mesh: Mesh) -> None:
     factors.check(words.ENDURES, fail_unless(stress <= allowable, words.REMEDY))
     for gear, own_allowable in zip(rated, allowables, strict=True) if mesh.sheet.helical else ():
         hidden_by_the_mean = (stress > own_allowable).holds & (stress <= allowable).holds
-        if np.any(hidden_by_the_mean):
+        if not mesh.sheet.for_all(~hidden_by_the_mean):
             gear_factors(gear).check(words.ENDURES, warn_unless(stress <= own_allowable, words.WEAKER_GEAR))
 
 

@@ -53,7 +53,7 @@ def _compare_with_gost(rating: Part) -> None:
     both = {name: two for name, two in paths.items() if all(map(sheet.is_typed, two))}
     sheet.used.update(path for two in both.values() for path in two)
     differing = [
-        name for name, two in both.items() if np.any(np.not_equal(*(value_at(sheet.case, path) for path in two)))
+        name for name, two in both.items() if not sheet.for_all(np.equal(*(value_at(sheet.case, path) for path in two)))
     ]
     if differing:
         rating.warn(words.SAME_DRIVE, words.TWO_VALUES.format(names=joined(map(in_quotes, differing))))

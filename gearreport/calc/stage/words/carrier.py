@@ -101,5 +101,4 @@ ARM_INSIDE_ROD = Refusal(
     ),
     Text("плечо измеряют от оси прутка до торца подшипника", "the arm runs from the rod’s axis to the bearing’s face"),
 )
-PAST_THE_POLE = Refusal.plain(Text("пруток водила слишком тонок", "the carrier’s rod is too thin"), SPHERICAL)
 HAS_A_ROOT = Rule(EVEN_ENOUGH.key, "достаточность жёсткости водила", "stiffness of the carrier", OWN)
