@@ -5,10 +5,16 @@ import pytest
 
 import gearreport
 from gearreport.case.axes import parse_axes
+from gearreport.figures.sweep_plot import VERDICTS, SweepPlot
 from gearreport.study.sweep import Sweep
-from tests.support import BELAZ, calculated, example
+from tests.support import BELAZ, calculated, example, path_of
 
 FREE = ["pair.center_distance=null", "pair.pinion.span.length=null", "pair.wheel.span.length=null"]
+SOLVED_HELIX = [
+    "pair.helix_angle=auto",
+    "pair.center_distance=250",
+    *(f"pair.{gear}.tolerances=null" for gear in ("pinion", "wheel")),
+]
 
 
 @pytest.mark.parametrize(
@@ -20,7 +26,11 @@ FREE = ["pair.center_distance=null", "pair.pinion.span.length=null", "pair.wheel
         ("internal-pair", [], ["pair.wheel.teeth=15:75:13"]),
         ("tooth-overlap", [], ["pair.rack.addendum=0.5:1.5:6"]),
         ("gost-21354-example", [], ["load.torque=500:6000:3", "pair.helix_angle=0:20:3", "pair.module=2:12:2"]),
-        ("rod-carrier", [], ["carrier.rod_diameter=24:50:6"]),
+        ("gost-21354-example", ["pair.center_distance=null", "load.torque=100"], ["pair.helix_angle=0:20:3"]),
+        ("gost-21354-example", SOLVED_HELIX, ["pair.center_distance=200:260:4"]),
+        ("nrel-5mw-stage", [], ["pair.pinion.face_width=491:1473:3"]),
+        ("planetary-stage", [], ["planetary.ring.shift=0:1.5:5"]),
+        ("rod-carrier", [], ["carrier.rod_diameter=4:50:8"]),
         ("belaz-loaded", ["strength=null"], ["contact.carrier_tilt=0:0.2:3"]),
     ],
 )
@@ -34,12 +44,38 @@ def test_each_row_is_what_the_case_gives_alone(name, overrides, ranges):
             except gearreport.CaseError:
                 assert chunk.outcomes[outcome][0] == "impossible", inputs
                 continue
-            verdicts = {check.status for check in alone.checks.values()}
-            assert chunk.outcomes[outcome][0] == next(s for s in ("fail", "warn", "pass") if s in verdicts), inputs
+            status, reason = chunk.outcomes[outcome]
+            worst = {key for key, check in alone.checks.items() if check.status == alone.verdict.status != "pass"}
+            assert (status, set(reason.en.split())) == (alone.verdict.status, worst), inputs
             known = chunk.results.keys() & alone.values.keys()
             assert {key: chunk.results[key][row] for key in known} == pytest.approx(
                 {key: alone.values[key].value for key in known}
             )
+
+
+def test_a_column_that_takes_a_search_is_what_check_gives():
+    key, name = "strength.allowable_torque", "gost-21354-example"
+    (chunk,) = Sweep.of(example(name), parse_axes(["pair.wheel.face_width=40:60:2"]), [key]).chunks()
+    alone = [calculated(example(name, f"pair.wheel.face_width={width}")).values[key].value for width in (40, 60)]
+    assert list(chunk.results[key]) == alone
+    assert alone[0] < alone[1]
+
+
+@pytest.mark.parametrize("value", ["1.6", "Rz6"])
+def test_a_roughness_is_varied_in_the_scale_that_the_range_names(run, value):
+    name, path, key = "nrel-5mw-stage", "pair.pinion.material.roughness", "iso6336.pinion.contact_safety"
+    output = run(f"sweep {path_of(name)} --vary {path}={value}:{value}:1 --columns {key} --decimal-point")[0]
+    (row,) = csv.DictReader(io.StringIO(output))
+    assert float(row[key]) == pytest.approx(calculated(example(name, f"{path}={value}")).values[key].value)
+
+
+def test_the_plot_marks_the_verdict_of_each_variant():
+    sweep = Sweep.of(example("rod-carrier"), parse_axes(["carrier.rod_diameter=5:500:2", "carrier.arm=60:70:2"]))
+    plot = SweepPlot(sweep)
+    for chunk in sweep.chunks():
+        plot.take(chunk)
+    assert [[list(VERDICTS)[at] for at in row] for row in plot.verdicts] == [["fail"] * 2, ["impossible"] * 2]
+    assert plot.png("ru").startswith(b"\x89PNG")
 
 
 def test_the_file_opens_in_russian_excel_and_has_a_plot(run, tmp_path):
