@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -74,7 +75,7 @@ class Summary:
         data += [words.PLANETS.format(value=sheet.planets)] if sheet.planets else []
         torque = words.TOP_TORQUE if sheet.case.load.spectrum else words.TORQUE
         member = words.ON.get(loaded(sheet.case), sheet.kind.on_first)
-        data += [torque.format(on=member, value=self._value("load.torque"))] if "load.torque" in sheet else []
+        data += [torque.format(on=member, value=self._torque)] if "load.torque" in sheet else []
         kind = words.KINDS["floating" if is_floating(sheet.case) else "planetary"] if sheet.planets else sheet.kind.name
         return words.SUBJECT.format(kind=kind, data=joined(data, "; "))
 
@@ -140,6 +141,14 @@ class Summary:
     def _value(self, key: str) -> Text:
         return with_unit(self.sheet[key])
 
+    @property
+    def _torque(self) -> Text:
+        """One found from the power may carry more digits for the calculator than a reader needs."""
+        torque = self.sheet["load.torque"]
+        if not torque.formula:
+            return with_unit(torque)
+        return in_words(rounded(float(torque), max(0, 3 - math.floor(math.log10(torque.value)))), torque.unit.sign)
+
     def _why(self) -> Iterator[Text]:
         sheet = self.sheet
         rule = "value" if sheet.is_typed("crowning.value") else crowning_rule(sheet.case)
@@ -188,7 +197,8 @@ class Summary:
 
     def _reserve(self) -> Iterator[Text]:
         sheet = self.sheet
-        if least := min(self.margins, key=lambda margin: margin.percent, default=None):
+        least = min(self.margins, key=lambda margin: margin.percent, default=None)
+        if least and not (self.verdict.failed and least.percent >= 0):  # a margin would comfort beside a failure
             excess = words.GREATEST_EXCESS if least.check.status is Status.FAIL else words.ADVISORY_EXCESS
             sentence = words.LEAST_MARGIN if least.percent >= 0 else excess
             yield sentence.format(percent=percent(abs(least.percent)), name=least.name)
@@ -200,7 +210,7 @@ class Summary:
         if (most := sheet.quantities.get("strength.allowable_torque")) and not without_safety:
             given = words.AT_THIS_CROWNING if sheet.case.crowning else same("")
             sentence = words.CAPACITY if most.value else words.NO_CAPACITY
-            yield sentence.format(most=with_unit(most), torque=self._value("load.torque"), given=given)
+            yield sentence.format(most=with_unit(most), torque=self._torque, given=given)
             yield from [words.OF_THE_TOP_BIN] * bool(most.value and sheet.case.load.spectrum)
 
     def _results(self) -> Iterator[Text]:

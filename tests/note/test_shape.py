@@ -1,5 +1,6 @@
 """The note's shape: no step which a checker needs is lost, and the summary keeps to its sheet."""
 
+import math
 import re
 
 import pytest
@@ -13,9 +14,10 @@ from gearreport.formula.digits import operands
 from gearreport.formula.quantity import INPUTS
 from gearreport.note import outline
 from gearreport.note.derivations import derivation
+from gearreport.note.summary import Summary
 from tests.laws.drives import crowned_drives, drives
 from tests.note.pages import sheets_of
-from tests.support import BELAZ, EXAMPLES, TRIAL_CASES, example, note_of, printed, trial_case
+from tests.support import BELAZ, EXAMPLES, TRIAL_CASES, example, note_of, printed, sheet_of, trial_case
 
 DERIVED_BY_THEIR_SECTION = re.compile(r"(float|contact)\.")
 TROUBLED = (
@@ -99,3 +101,22 @@ def test_a_summary_of_many_troubles_names_every_failure_and_counts_the_rest():
     assert all(check.name.ru in summary.words for check in failed)
     assert re.search(r"сего \d+, см\. таблицу \d+", summary.words)
     assert "выполнить бочкообразными" not in summary.words
+
+
+def test_the_summary_shows_an_overloaded_face_end_among_its_margins():
+    sheet = sheet_of(example(BELAZ, "load.torque=9000", "contact.required_share=0.1", "crowning.value=0.02"))
+    ratio = float(sheet["contact.end_load"]) / float(sheet["contact.mean_load"])
+    assert Summary(sheet).reserve.en.endswith(f"misses its limit most, by {50 * ratio - 100:.0f}\u00a0%.")
+
+
+@pytest.mark.parametrize(
+    "case", [(BELAZ, "planetary.planets=3", "crowning.value=3"), ("rod-carrier", "carrier.rod_diameter=5")]
+)
+def test_a_failure_that_has_no_margin_is_given_none(case):
+    summary = Summary(sheet_of(example(*case)))
+    assert (bool(summary.verdict.failed), summary.reserve.en) == (True, "")
+
+
+def test_a_torque_from_the_power_is_told_to_four_digits():
+    sheet = sheet_of(example(BELAZ, "load.power=15", "load.speed=160", "contact.required_share=0.1"))
+    assert f"{30_000 * 15 / (math.pi * 160):.1f}\u00a0N·m" in Summary(sheet).subject.en

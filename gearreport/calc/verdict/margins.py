@@ -6,7 +6,7 @@ from gearreport.calc.worksheet.sheet import Worksheet
 from gearreport.case.model import is_rated
 from gearreport.common.language import Text
 from gearreport.common.records import record
-from gearreport.formula.checks import Check, Condition
+from gearreport.formula.checks import Check, Condition, Status
 from gearreport.formula.quantity import Quantity
 
 MOST = 6
@@ -38,7 +38,9 @@ def deciding(sheet: Worksheet) -> list[Margin]:
     checks = (
         check
         for key, check in sheet.checks.items()
-        if _UNDER_LOAD.fullmatch(key) or (_OF_THE_SHAPE.fullmatch(key) and (check.status or not is_rated(sheet.case)))
+        if _UNDER_LOAD.fullmatch(key)
+        or (key == "contact.edge" and check.status is Status.FAIL)
+        or (_OF_THE_SHAPE.fullmatch(key) and (check.status or not is_rated(sheet.case)))
     )
     margins = [margin for check in checks if (margin := _margin(check))]
     tightest = sorted(margins, key=lambda margin: margin.percent)[:MOST]
@@ -46,12 +48,11 @@ def deciding(sheet: Worksheet) -> list[Margin]:
 
 
 def _margin(check: Check) -> Margin | None:
-    if not check.conditions:
+    """By the first limit that is not zero. That an equation has a root is no margin."""
+    condition = next((each for each in check.conditions if float(each.comparison.right)), None)
+    if not condition or getattr(condition.comparison.left, "key", "") == "carrier.feedback":
         return None
-    condition = check.conditions[0]
     value, limit = float(condition.comparison.left), float(condition.comparison.right)
-    if not limit:
-        return None
     return Margin(
         check, condition, 100 * (value - limit if condition.comparison.relation in "≥>" else limit - value) / limit
     )

@@ -76,8 +76,8 @@ LEAST_MARGIN = Text(
     "The least of their margins is {percent}\u00a0% ({name}).",
 )
 GREATEST_EXCESS = Text(
-    "Наибольшее отклонение от предела равно {percent}\u00a0% ({name}).",
-    "The {name} misses its limit most, by {percent}\u00a0%.",
+    "Наибольшее из их отклонений от предела равно {percent}\u00a0% ({name}).",
+    "Of these, the {name} misses its limit most, by {percent}\u00a0%.",
 )
 ADVISORY_EXCESS = Text(
     "Рекомендуемый, но не обязательный предел нарушен на {percent}\u00a0%: {name}.",
