@@ -13,19 +13,19 @@ from gearreport.formats.saving import save
 
 EXISTS = Text("файл уже существует и не будет перезаписан", "the file already exists, and is not overwritten")
 NEXT_STEP = Text(
-    "Впишите свои данные и выполните: gearreport build {path}",
-    "Put in your own data, then run: gearreport build {path}",
+    "Впишите свои данные и выполните: gearreport {command} {path}",
+    "Put in your own data, then run: gearreport {command} {path}",
 )
 OVERRIDDEN = Text("Записка построена с ключами: {flags}", "The note was built with: {flags}")
 ALTERED = Text("вложение изменено после выпуска записки", "the attachment was altered after the note was made")
 
 
-def write_example(path: Path, example: str) -> None:
+def write_example(path: Path, example: str, *, as_task: bool = False) -> None:
     if os.path.lexists(path):
         raise refusal(EXISTS, Text("выберите другое имя", "choose another name"), file=str(path))
-    save({path: (CASES / f"{example}.yaml").read_bytes()})
+    save({path: (CASES / ("tasks/duty.yaml" if as_task else f"{example}.yaml")).read_bytes()})
     terminal.print_text(printable(str(path)))
-    terminal.say(NEXT_STEP.format(path=printable(str(path))))
+    terminal.say(NEXT_STEP.format(command="size" if as_task else "build", path=printable(str(path))))
 
 
 def write_attachments(path: Path, folder: Path) -> None:

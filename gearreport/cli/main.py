@@ -95,11 +95,12 @@ def check(case: Path, everything: bool, as_json: bool, language: Language | None
 @commands.command()
 @click.argument("file", type=PATH)
 @click.option("--example", type=click.Choice(example_names()), default="belaz-wheel-motor", show_default=True)
-def init(file: Path, example: str) -> None:
+@click.option("--task", is_flag=True, help="A duty for `size`, in place of a case.")
+def init(file: Path, example: str, task: bool) -> None:
     """Write a commented case to start from. FILE is never overwritten."""
     from gearreport.cli.files import write_example
 
-    write_example(file, example)
+    write_example(file, example, as_task=task)
 
 
 @commands.command()
@@ -123,6 +124,8 @@ def schema(markdown: bool, task: bool) -> None:
     """Print the JSON Schema of a case, for editors."""
     from gearreport.case.schema import json_schema, reference
 
+    if markdown and task:
+        raise click.UsageError("--markdown covers a task too, under `sizing`; leave out --task.")
     if markdown:
         terminal.print_text(reference())
     else:

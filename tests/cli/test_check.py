@@ -70,3 +70,9 @@ def test_init_writes_a_case_that_works_and_never_overwrites(run, tmp_path, name)
 def test_schema_prints_json(run):
     assert json.loads(run("schema")[0])["required"] == ["pair"]
     assert json.loads(run("schema --task")[0])["required"] == ["sizing"]
+
+
+def test_the_task_that_init_writes_can_be_sized(run, tmp_path):
+    assert "gearreport size duty.yaml" in run("init duty.yaml --task")[1]
+    run("size duty.yaml --count 1")
+    assert (tmp_path / "duty-1.yaml").is_file()
