@@ -208,6 +208,10 @@ class Gear(Teeth):
 
 
 class Ring(Teeth):
+    teeth: Annotated[int, ToothCount(1, limits.TEETH, whole=True)]
+    """Number of teeth; if it is typed as negative, the shift has ISO's sign too"""
+    shift: Annotated[float | Auto, Number(-5, 10, auto=True)] | None = None
+    """Profile shift coefficient, in the GOST sign; by default it follows from coaxiality"""
     face_width: Length | None = None
     """By default the planet's"""
     backlash: Tolerance | None = None

@@ -11,7 +11,9 @@ from pydantic_core import core_schema
 
 from gearreport.case import limits
 from gearreport.case.fields import Block
+from gearreport.case.gears import StageTolerances
 from gearreport.case.model import Case
+from gearreport.case.rules import PLANET_ERRORS
 from gearreport.case.shapes import Shape, all_fields
 
 VARIANTS = "Named variants, each with only the fields that differ; compared side by side with the main case"
@@ -39,7 +41,7 @@ class _Generator(GenerateJsonSchema):
 def descriptions(block: type[Block]) -> dict[str, str]:
     """The docstring that stands under each field."""
     found = {}
-    for ancestor in block.__mro__[: block.__mro__.index(Block)]:
+    for ancestor in reversed(block.__mro__[: block.__mro__.index(Block)]):
         for statement, following in pairwise(ast.walk(ast.parse(inspect.getsource(ancestor)))):
             match statement, following:
                 case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
@@ -102,7 +104,9 @@ def _row(path: str, shape: Shape, owner: type[Block], takes: str = "") -> str:
     name = path.rpartition(".")[2]
     info = owner.model_fields[name]
     default = info.default if isinstance(info.default, bool | int | float | str) else ""
-    shown = "required" if info.is_required() else f"`{str(default).lower()}`" if default != "" else ""
+    default = "" if owner is StageTolerances and name in PLANET_ERRORS else default  # left out, they are unknown
+    typed = str(default).lower() if isinstance(default, bool) else default
+    shown = "required" if info.is_required() else f"`{typed}`" if default != "" else ""
     return f"| `{path}` | {takes or _takes(shape)} | {shown} | {descriptions(owner)[name]} |"
 
 
