@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gearreport.api import load_case
 from gearreport.case.axes import parse_axes
@@ -124,10 +125,16 @@ def _line(cells: Sequence[str], delimiter: str) -> str:
 
 
 def _lines(chunk: Chunk, delimiter: str, language: Language) -> str:
-    """One format call for the whole chunk, which is several times faster than a writer's row at a time."""
-    columns = [*chunk.inputs, *chunk.results.values()]
-    row = f"%.12g{delimiter}" * len(chunk.inputs) + f"%.10g{delimiter}" * len(chunk.results) + "\n"
-    numbers = (row * len(chunk.outcome) % tuple(np.column_stack(columns).ravel().tolist())).replace("nan", "")
-    endings = [_line((status, reason(language)), delimiter) for status, reason in chunk.outcomes]
-    starts = (numbers if delimiter == "," else numbers.replace(".", ",")).splitlines()
-    return "".join([start + endings[outcome] for start, outcome in zip(starts, chunk.outcome.tolist(), strict=True)])
+    point = "." if delimiter == "," else ","
+    columns = [_cells(values, 12, point) for values in chunk.inputs]
+    columns += [_cells(values, 10, point) for values in chunk.results.values()]
+    endings = np.array([_line((status, reason(language)), delimiter) for status, reason in chunk.outcomes], object)
+    return "".join(map(delimiter.join, zip(*columns, endings[chunk.outcome].tolist(), strict=True)))
+
+
+def _cells(values: NDArray[np.float64], digits: int, point: str) -> list[str]:
+    """Writing numbers takes longer than calculating them, so each is written once, and all in one call."""
+    distinct, places = np.unique(values, return_inverse=True)
+    written = f"%.{digits}g " * len(distinct) % tuple(distinct.tolist())
+    cells: list[str] = np.array(written.replace("nan", "").replace(".", point).split(" "), object)[places].tolist()
+    return cells

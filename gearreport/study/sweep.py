@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import gc
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -136,27 +137,31 @@ class Sweep:
             if fault := next(rules.errors(first), None):
                 raise refusal(*fault[1:])
             if self.in_full or (len(rows) == 1 and not self._takes_any_array):
+                _free_the_last_pass()
                 sheet = run.in_full(first, advice=False) if self.in_full else work_all(Worksheet(case=first))
                 self._record(chunk, rows, sheet, partial(_picked, rows.shape, ...))
                 return
-            for part, arrays, each in self._passes(chunk, rows, first):
-                sheet = Worksheet(case=self._variant(chunk, part[0], arrays), on_arrays=True, by_row=each)
-                try:
-                    self._record(chunk, part, work_all(sheet), each)
-                except Diverged as parting:
-                    self._calculate_apart(chunk, part, sheet, each, parting.rows)
+            for together, arrays, each in self._passes(chunk, rows, first):
+                for part in self._left_by_a_pass(chunk, together, arrays, each):
+                    self._calculate(chunk, part)
         except CaseError as error:
             chunk.mark(rows, IMPOSSIBLE, error.problems[0].cause)
 
-    def _calculate_apart(self, chunk: Chunk, rows: Rows, sheet: Worksheet, each: Picker, side: Value) -> None:
-        possible = np.ones(len(rows), dtype=bool)
-        for refused, why in sheet.refused:
-            if (newly := possible & each(refused)).any():
-                chunk.mark(rows[newly], IMPOSSIBLE, why.brief)
-                possible &= ~newly
-        for part in (rows[possible & side], rows[possible & np.logical_not(side)]):
-            if part.size:
-                self._calculate(chunk, part)
+    def _left_by_a_pass(self, chunk: Chunk, rows: Rows, arrays: Mapping[str, Value], each: Picker) -> list[Rows]:
+        """Nothing, or the groups of possible rows that must start again, each on its own."""
+        _free_the_last_pass()
+        sheet = Worksheet(case=self._variant(chunk, rows[0], arrays), on_arrays=True, by_row=each)
+        try:
+            self._record(chunk, rows, work_all(sheet), each)
+        except Diverged as parting:
+            possible = np.ones(len(rows), dtype=bool)
+            for refused, why in sheet.refused:
+                if (newly := possible & each(refused)).any():
+                    chunk.mark(rows[newly], IMPOSSIBLE, why.brief)
+                    possible &= ~newly
+            sides = (rows[possible & parting.rows], rows[possible & np.logical_not(parting.rows)])
+            return [side for side in sides if side.size]
+        return []
 
     def _passes(self, chunk: Chunk, rows: Rows, case: Case) -> Iterator[tuple[Rows, dict[str, Value], Picker]]:
         """Rows, their inputs as arrays, and how to pick each row's value from a result."""
@@ -204,3 +209,8 @@ class Sweep:
 
 def _picked(shape: tuple[int, ...], places: Any, value: Value) -> Any:
     return np.broadcast_to(value, shape)[places]
+
+
+def _free_the_last_pass() -> None:
+    """A worksheet and its parts refer to each other, and a command runs with the collector off."""
+    gc.collect(0)

@@ -108,3 +108,13 @@ def test_columns_can_be_chosen(run):
 )
 def test_a_bad_sweep_is_refused(run, flags, words):
     assert words in run(f"sweep belaz.yaml {flags}", code=2)[1]
+
+
+def test_a_long_sweep_keeps_no_worksheets(run):
+    counting = """
+import atexit, gc
+from gearreport.study import sweep
+sweep.CHUNK = 10
+atexit.register(lambda: gc.unfreeze() or print(sum(isinstance(each, sweep.Worksheet) for each in gc.get_objects())))
+"""
+    assert int(run("sweep belaz.yaml --vary crowning.arm=200:300:200", before=counting)[0].split()[-1]) <= 1
