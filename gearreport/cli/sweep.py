@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from gearreport.api import load_case
 from gearreport.case.axes import parse_axes
-from gearreport.case.model import reading, value_at
+from gearreport.case.model import is_typed, reading, value_at
 from gearreport.cli import terminal
 from gearreport.common.errors import printable, refusal
 from gearreport.common.language import Language, Text, user_language
@@ -103,7 +103,7 @@ def run(
 def _prepared(path: Path, vary: Sequence[str], columns: Sequence[str], overrides: Sequence[str]) -> Sweep:
     axes, case = parse_axes(vary), load_case(path, overrides=overrides)
     terminal.warn(reading(case).warnings)
-    retyped = (axis for axis in axes if value_at(case, axis.path) is None or axis.path.endswith("roughness"))
+    retyped = (axis for axis in axes if not is_typed(case, axis.path) or axis.path.endswith("roughness"))
     if samples := [axis.sample for axis in retyped]:
         case = load_case(path, overrides=[*overrides, *samples])
     for axis in axes:

@@ -23,6 +23,7 @@ SOLVED_HELIX = [
         (BELAZ, FREE, ["pair.pinion.shift=-1.5:2.5:9", "pair.wheel.teeth=2:42:5"]),
         (BELAZ, FREE, ["pair.helix_angle=0:30:3", "planetary.planets=1:6:6"]),
         (BELAZ, [], ["pair.center_distance=265:275:11", "pair.pinion.span.lower=-0.4:0:3"]),
+        (BELAZ, [*FREE, "pair.pinion.shift=-0.5"], ["pair.rack.root_radius=0.37:0.39:3"]),
         ("internal-pair", [], ["pair.wheel.teeth=15:75:13"]),
         ("tooth-overlap", [], ["pair.rack.addendum=0.5:1.5:6"]),
         ("gost-21354-example", [], ["load.torque=500:6000:3", "pair.helix_angle=0:20:3", "pair.module=2:12:2"]),
@@ -101,6 +102,7 @@ def test_columns_can_be_chosen(run):
     [
         ("--vary crowning.arn=1:2:3", "did you mean `crowning.arm`?"),
         ("--vary crowning.arm=1:2", "not a range"),
+        ("--vary worm.heat_transfer=10:12:2", "does not apply"),
         ("--vary crowning.arm=100:200:100000 --vary pair.module=1:2:100000", "limit"),
         ("--vary crowning.arm=100:200:3 --columns crowning.adoptd", "crowning.adopted"),
         ("--vary crowning.arm=100:200:3 -o belaz.yaml", ".csv"),

@@ -89,8 +89,10 @@ def _generated_root(gear: Part) -> None:
         warn_unless(shift >= least, words.UNDERCUT_IN_A_RING if pair.internal else words.UNDERCUT_REMEDY),
     )
     if not pair.internal and np.any(undercut := ~(shift >= least).holds):
-        start = np.full(np.shape(undercut), -np.inf)  # on arrays, a sound tooth's path is never shortened
-        start[undercut] = Cut.of(gear).only(undercut).involute_start()
+        cut = Cut.of(gear)
+        undercut = np.broadcast_arrays(undercut, *vars(cut).values())[0]
+        start = np.full(undercut.shape, -np.inf)  # on arrays, a sound tooth's path is never shortened
+        start[undercut] = cut.only(undercut).involute_start()
         gear.state(words.INVOLUTE_START, start * module.value, Origin.SOLVED)
 
 
