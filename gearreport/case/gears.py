@@ -141,7 +141,7 @@ class GearTolerances(Block):
     base_pitch: Tolerance | None = None
     """f_pb, likewise"""
     single_pitch: Tolerance | None = None
-    """f_pt, for `iso10300`"""
+    """f_pt, for `iso10300`; beside `iso_class` it replaces the class's"""
     helix_slope: Tolerance | None = None
     """f_Hβ; by default from `iso_class`"""
     profile_form: Tolerance | None = None

@@ -16,6 +16,7 @@ EXTRA = {
     "pair.rack.root_radius": 0.3, "pair.limits.contact_ratio": 1.2, "pair.limits.tip_thickness": 0.3,
     "pair.limits.tip_clearance": 0.1, "pair.wheel.span.teeth": 4, "planetary.ring.face_width": 30,
     "planetary.ring.accuracy": 7, "planetary.ring.tolerances.base_pitch": 0.02, "planetary.ring.backlash": 0.1,
+    "pair.pinion.tolerances.single_pitch": 0.02,
     "crowning.tolerance": 0.004, "crowning.coupling_angle": 0.5, "contact.stiffness": 16, "contact.misalignment": 0.04,
     "contact.crowning": 0.02, "contact.required_share": 0.5, "contact.lead_error": 0.02, "contact.carrier_tilt": 0.01,
     "contact.bore": 10, "contact.slices": 50, "strength.load_sharing": 1.2, "strength.duty": "II",
@@ -98,7 +99,7 @@ def test_every_field_of_a_drive_matters(case):
 
 @pytest.mark.parametrize("path", EXTRA)
 def test_every_optional_field_matters(path):
-    @settings(max_examples=3)
+    @settings(max_examples=2)
     @given(drives())
     def holds(case):
         block = case

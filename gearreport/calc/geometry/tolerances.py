@@ -19,7 +19,7 @@ BY_CLASS = (
     words.RUNOUT, words.SINGLE_PITCH, words.CUMULATIVE_PITCH, words.PROFILE_FORM, words.PROFILE, words.HELIX_SLOPE,
     words.LEAD,
 )  # fmt: skip
-TYPED = (words.LEAD, words.BASE_PITCH, words.HELIX_SLOPE, words.PROFILE_FORM)
+TYPED = (words.LEAD, words.SINGLE_PITCH, words.BASE_PITCH, words.HELIX_SLOPE, words.PROFILE_FORM)
 ROUNDING = 0.0005  # mm
 
 
@@ -79,7 +79,8 @@ def _by_class(gear: Part) -> None:
         return
     for term in (term for term in BY_CLASS if not own.has(term.key)):
         own.state(replace(term, source=ISO_1328[edition], how=words.BY_THE_CLASS), found[term.key], Origin.TABLE)
-    base_pitch = own[words.SINGLE_PITCH] * cos(pair[TRANSVERSE_ANGLE])
+    single = own.read(words.SINGLE_PITCH) if own.has(words.SINGLE_PITCH.key) else own[words.SINGLE_PITCH]
+    base_pitch = single * cos(pair[TRANSVERSE_ANGLE])
     if not own.has(words.BASE_PITCH.key):
         own.step(replace(words.BASE_PITCH, decimals=4), base_pitch)
     found[words.BASE_PITCH.key], conditions = np.round(base_pitch.value, 4), []

@@ -1,5 +1,7 @@
 """ISO 6336 in the one model: its inputs, its spectrum, its verdict and its note."""
 
+import math
+
 import numpy as np
 import pytest
 
@@ -17,6 +19,7 @@ from tests.support import (
     path_of,
     pdf_of,
     problems,
+    sheet_of,
     statuses,
     values,
 )
@@ -178,3 +181,9 @@ def test_a_spectrum_gets_no_remedy_of_one_torque():
     check = calculated(of_two_speeds(2)).to_dict()["checks"]["iso6336.pinion.contact"]
     assert check["status"] == "fail"
     assert "load.torque" not in str(check)
+
+
+def test_a_typed_single_pitch_wins_over_the_class():
+    sheet = sheet_of(example(NREL, "pair.pinion.tolerances.single_pitch=0.05"))
+    assert float(sheet["accuracy.pinion.base_pitch"]) == pytest.approx(0.05 * math.cos(math.radians(20)))
+    assert any(key.startswith("accuracy.pinion") and check.status for key, check in sheet.checks.items())
