@@ -18,6 +18,12 @@ from tests.support import EXAMPLES, example, note_of, pair, sheet_of, trial_case
 SCHEMES = {"axial.stage", "end_view.stage", "tilt.radial", "tilt.lateral", "tilt.triangle", "tilt.crowned_tooth"}
 
 
+@pytest.fixture(autouse=True)
+def without_remedies(monkeypatch):
+    """No figure shows them, and their search takes most of the time."""
+    monkeypatch.setattr("gearreport.study.remedies.advise", lambda trials: None)
+
+
 def figures_of(case, language="ru"):
     composer = note_of(case, language)._composer
     composer.for_print()
