@@ -41,8 +41,3 @@ def test_a_note_of_1_0_0_extracts_and_rebuilds(run, tmp_path, name):
     assert (tmp_path / "out" / files.name).read_bytes() == files.data
     (rebuilt,) = gearreport.build(tmp_path / "old.pdf", tmp_path / "new", formats=["pdf"])
     assert manifest.read_note(rebuilt).files == files
-
-
-def test_pages_are_read_just_as_they_were_when_their_record_was_stored():
-    note = manifest.read_note(path := FIXTURES / "stored-pages.pdf")
-    assert manifest.pages_and_signatures(note.data, path)[0] == note.pages

@@ -21,12 +21,14 @@ ARGUMENTS = {
 }
 FLAGS = {
     "build": "-o --output --format --lang --set --templates -j --jobs --watch --strict",
-    "check": "--json --lang --set",
-    "init": "--example",
-    "schema": "--markdown",
+    "check": "--all --json --lang --set",
+    "init": "--example --task",
+    "schema": "--markdown --task",
     "sweep": "--vary -o --output --columns --decimal-point --lang --set",
     "diff": "-o --output --json --lang --templates",
-    "verify": "--templates",
+    "verify": "--templates --json --lang -j --jobs",
+    "size": "-o --output --count --json --lang --set",
+    "edit": "--port --no-browser",
     "extract": "-o --output",
 }
 
@@ -42,7 +44,8 @@ def test_the_results_and_errors_that_python_sees():
     found = gearreport.calculate(example("helical-pair"))
     assert (found.failed, found.variants, found.to_dict()["format"]) == (False, {}, 1)
     assert dataclasses.asdict(found.values["geometry.ratio"]).keys() >= {"value", "unit", "printed", "calculator"}
-    assert dataclasses.asdict(found.checks["geometry.contact_ratio"]).keys() >= {"status", "message"}
+    assert dataclasses.asdict(found.checks["geometry.contact_ratio"]).keys() >= {"status", "message", "remedies"}
+    assert found.to_dict()["verdict"].keys() >= {"status", "failed", "not_checked", "assumed", "message"}
     with pytest.raises(gearreport.CaseError) as caught:
         gearreport.load_case({"pair": {}})
     assert dataclasses.asdict(caught.value.problems[0]).keys() >= {"file", "line", "field"}
