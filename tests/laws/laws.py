@@ -16,8 +16,8 @@ from gearreport.study.results import published
 from tests.support import typed_in
 
 SLICE_ERROR = 1e-5  # a patch clear of both ends only slides, and the slices sample it a little differently
-STRESS = re.compile(r"(strength|iso6336)\.(.*\.)?(contact|bending)_stress")
-RATING = re.compile(r"(strength|iso6336)\.(.*\.)?(allowable_)?(contact|bending)_(stress|safety)")
+STRESS = re.compile(r"(strength|iso6336|iso10300|worm)\.(.*\.)?(contact|bending)_stress")
+RATING = re.compile(r"(strength|iso6336|iso10300|worm)\.(.*\.)?(allowable_)?(contact|bending)_(stress|safety)")
 
 
 def worked(case, changes=()):
@@ -43,7 +43,8 @@ def assert_agree(first, second, rel=1e-9):
 
 def a_section_changes_no_other_value(case):
     plain = worked(case)
-    blocks = {"overlap": {}, "noise": {"bands": [500], "before": [80], "after": [78], "background": [50]}}
+    blocks = {"noise": {"bands": [500], "before": [80], "after": [78], "background": [50]}}
+    blocks |= {} if "kind" in case["pair"] else {"overlap": {}}
     for name, block in (blocks | ({"contact": {}} if "crowning" in case else {})).items():
         fuller = worked(case | {name: block})
         assert values(plain).items() <= values(fuller).items()
@@ -52,9 +53,10 @@ def a_section_changes_no_other_value(case):
 
 def only_the_product_of_torque_and_k_a_counts(case):
     """The float's K_γ is that of the nominal torque, so where there is one it is held."""
-    torque, factor = case["load"]["torque"], case["strength"]["application_factor"]
+    rating = "iso10300" if "iso10300" in case else "strength"
+    torque, factor = case["load"]["torque"], case[rating]["application_factor"]
     held = {"strength.load_sharing": 1.3} if "float.load_sharing" in worked(case) else {}
-    moved = {"load.torque": torque / 2, "strength.application_factor": 2 * factor}
+    moved = {"load.torque": torque / 2, f"{rating}.application_factor": 2 * factor}
     assert_agree(values(worked(case, held), RATING), values(worked(case, held | moved), RATING))
 
 
@@ -145,7 +147,8 @@ def other_values(path, value):
     if hasattr(reader, "low"):
         others = [value + 1, *(value * 1.5**power for power in (-1, 1, -5, *range(2, 12))), reader.high, reader.low]
         return [round(other) if reader.whole else other for other in others]
-    return {"accuracy": [10], "hardness": ["45 HRC", "800 HV"], "core_hardness": ["36 HRC"]}[path.rpartition(".")[2]]
+    others = {"accuracy": [10], "hardness": ["45 HRC", "800 HV", "280 HB"], "core_hardness": ["36 HRC"]}
+    return others[path.rpartition(".")[2]]
 
 
 def every_field_matters(case, path):
