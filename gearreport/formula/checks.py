@@ -74,6 +74,7 @@ class Remark:
 
     status: Status
     text: Text
+    fields: tuple[str, ...] = ()  # those that the text names in words; the terminal adds them, the note does not
 
 
 @record
@@ -130,7 +131,9 @@ class Check:
         return " ".join(dict.fromkeys(filter(None, (text(language) for text in texts))))
 
     def advised(self, language: Language, *, fields: bool = False) -> str:
-        return (self.advice.with_fields if fields else self.advice.text)(language) if self.advice else ""
+        if self.advice:
+            return (self.advice.with_fields if fields else self.advice.text)(language)
+        return f"[{', '.join(self.remark.fields)}]" if fields and self.remark and self.remark.fields else ""
 
     def statement(self, language: Language) -> str:
         conditions = ", ".join(condition.describe(language) for condition in self.shown)

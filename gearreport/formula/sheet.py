@@ -96,8 +96,8 @@ class Scope:
         key = f"{self.prefix}.{rule.key}"
         self.sheet.checks[key] = Check(key, owned(rule.ru, rule.en, self.owner), rule.source, conditions, remark)
 
-    def warn(self, rule: Rule, text: Text) -> None:
-        self.check(rule, remark=Remark(Status.WARN, text))
+    def warn(self, rule: Rule, text: Text, *fields: str) -> None:
+        self.check(rule, remark=Remark(Status.WARN, text, fields))
 
     def _add(self, term: Term, value: Value, origin: Origin, formula: Expr | None) -> Quantity:
         quantity = self.variable(term, value, origin)

@@ -198,3 +198,16 @@ def test_a_typed_backlash_is_held_against_the_teeths_own(backlash, status):
 
 def test_every_method_is_where_the_list_says():
     assert all(callable(methods._found(method.entry)) for method in methods.METHODS)
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "name", "field"),
+    [
+        (["planetary.tolerances.pin_position=null"], "float.tolerances", "смещение оси сателлита", "pin_position"),
+        (["strength.peak_factor=2"], "strength.peak_limits", "пиковое напряжение изгиба сателлита", "sigma_fp_max"),
+    ],
+)
+def test_the_note_names_a_missing_value_in_words_and_the_terminal_adds_its_field(changes, key, name, field):
+    check = note_of(example("belaz-loaded", *changes)).calculation.sheet.checks[key]
+    assert name in check.finding("ru")
+    assert (field in check.finding("ru"), field in check.message("ru")) == (False, True)

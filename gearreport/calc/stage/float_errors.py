@@ -18,12 +18,11 @@ from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.rules import PLANET_ERRORS
 from gearreport.common.grammar import joined
-from gearreport.common.language import in_quotes
 from gearreport.common.records import record
 from gearreport.formula.checks import warn_unless
 from gearreport.formula.expression import ONE, Constant, Expr
 from gearreport.formula.functions import absolute, added, at_most, cos, degrees
-from gearreport.formula.quantity import Origin, Quantity, Term
+from gearreport.formula.quantity import NOBODY, Origin, Quantity, Term
 
 PERCENTILE = 99
 HISTOGRAM_BARS = 40
@@ -56,6 +55,13 @@ def _central_errors(sheet: Worksheet) -> dict[Term, Expr]:
     }
 
 
+def _warn_of_missing(floating: Part) -> None:
+    if missing := [term for term in (words.PIN_POSITION, words.THICKNESS, words.RUNOUT) if not floating.has(term.key)]:
+        names = joined([term.name(NOBODY) for term in missing])
+        fields = (f"{floating.field}.{term.key}" for term in missing)
+        floating.warn(words.COMPLETE, words.INCOMPLETE.format(names=names), *fields)
+
+
 def calculate(sheet: Worksheet) -> None:
     floating, pair, planets = _floating(sheet), sheet.pair, planet_count(sheet)
     crowning, count = sheet.part("crowning"), int(planets.value)
@@ -84,8 +90,7 @@ def calculate(sheet: Worksheet) -> None:
     floating.step(words.WORST_MISALIGNMENT, misalignment(worst))
     floating.step(words.LIKELY_MISALIGNMENT, misalignment(likely))
     floating.check(words.ROOM_TO_FLOAT, warn_unless(worst <= crowning[APPROACH], words.ROOM_REMEDY))
-    if missing := [in_quotes(name) for name in PLANET_ERRORS if not floating.has(name)]:
-        floating.warn(words.COMPLETE, words.INCOMPLETE.format(names=joined(missing)))
+    _warn_of_missing(floating)
     if count > 3:
         _load_sharing(floating, floating.state(words.LIKELY_RESIDUAL, sample.likely_residual, Origin.SOLVED))
     if sheet.in_full:

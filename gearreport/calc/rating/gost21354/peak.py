@@ -8,10 +8,12 @@ from gearreport.calc.rating.gost21354.words import pitting as pitting_words
 from gearreport.calc.rating.gost21354.words.load import APPLICATION
 from gearreport.calc.worksheet.sheet import Mesh, Part, Worksheet
 from gearreport.common.grammar import joined
-from gearreport.common.language import Text, in_quotes
+from gearreport.common.language import Text
 from gearreport.formula.checks import fail_unless
 from gearreport.formula.expression import Expr
 from gearreport.formula.functions import at_least, smallest, sqrt
+
+Unrated = dict[str, tuple[Text, Text]]  # by the field that is missing: its name, and what it leaves unchecked
 
 
 def calculate(sheet: Worksheet) -> None:
@@ -20,16 +22,16 @@ def calculate(sheet: Worksheet) -> None:
     if not strength.has(words.PEAK.key):
         sheet.not_checked["peak"] = words.NO_PEAK
         return
-    overload, unrated = at_least(strength.read(words.PEAK) / strength[APPLICATION], 1), dict[str, Text]()
+    overload, unrated = at_least(strength.read(words.PEAK) / strength[APPLICATION], 1), Unrated()
     for mesh in sheet.meshes:
         unrated |= _flanks(mesh, overload) | _roots(mesh, overload)
     if unrated:
-        sheet.not_checked["peak"] = words.PEAK_IN_PART.format(what=joined(list(unrated.values())))
-        strength.warn(words.LIMITS_KNOWN, words.LIMITS_MISSING.format(fields=joined([*map(in_quotes, unrated)])))
+        names, unchecked = zip(*unrated.values(), strict=True)
+        sheet.not_checked["peak"] = words.PEAK_IN_PART.format(what=joined(unchecked))
+        strength.warn(words.LIMITS_KNOWN, words.LIMITS_MISSING.format(names=joined(names)), *unrated)
 
 
-def _flanks(mesh: Mesh, overload: Expr) -> dict[str, Text]:
-    """Returns what could not be rated, by the field that would let it be."""
+def _flanks(mesh: Mesh, overload: Expr) -> Unrated:
     factors = mesh_factors(mesh)
     stress = factors.step(words.CONTACT_STRESS, factors[pitting_words.STRESS] * sqrt(overload))
     limits = [(gear, _contact_limit(gear)) for gear in mesh.gears if materials.is_rated(gear)]
@@ -37,11 +39,13 @@ def _flanks(mesh: Mesh, overload: Expr) -> dict[str, Text]:
         allowable = smallest(*known) if known[1:] else known[0]
         factors.check(words.CONTACT_HOLDS, fail_unless(stress <= allowable, words.REMEDY))
     return {
-        f"{gear.field}.{words.YIELD.key}": words.FLANKS.format(of=gear.owner) for gear, limit in limits if not limit
+        f"{gear.field}.{words.YIELD.key}": (words.YIELD.name(gear.owner), words.FLANKS.format(of=gear.owner))
+        for gear, limit in limits
+        if not limit
     }
 
 
-def _roots(mesh: Mesh, overload: Expr) -> dict[str, Text]:
+def _roots(mesh: Mesh, overload: Expr) -> Unrated:
     unrated = {}
     for gear in (gear for gear in mesh.gears if not gear.internal):
         own, here = gear_factors(gear), flank_results(mesh, gear)
@@ -49,7 +53,8 @@ def _roots(mesh: Mesh, overload: Expr) -> dict[str, Text]:
         if own.has(words.BENDING_LIMIT.key):
             here.check(words.BENDING_HOLDS, fail_unless(stress <= own.read(words.BENDING_LIMIT), words.REMEDY))
         else:
-            unrated[f"{own.field}.{words.BENDING_LIMIT.key}"] = words.ROOTS.format(of=gear.owner)
+            name = words.BENDING_LIMIT.name(gear.owner)
+            unrated[f"{own.field}.{words.BENDING_LIMIT.key}"] = (name, words.ROOTS.format(of=gear.owner))
     return unrated
 
 

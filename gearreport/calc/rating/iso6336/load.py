@@ -13,7 +13,6 @@ from gearreport.calc.stage.speeds import meshing_speed
 from gearreport.calc.worksheet.sheet import Part, Worksheet
 from gearreport.case.model import SHARED_BY_RATINGS, value_at
 from gearreport.common.grammar import joined
-from gearreport.common.language import in_quotes
 from gearreport.formula.expression import ONE, PI, Constant, Expr
 
 
@@ -56,4 +55,5 @@ def _compare_with_gost(rating: Part) -> None:
         name for name, two in both.items() if not sheet.for_all(np.equal(*(value_at(sheet.case, path) for path in two)))
     ]
     if differing:
-        rating.warn(words.SAME_DRIVE, words.TWO_VALUES.format(names=joined(map(in_quotes, differing))))
+        remark = words.TWO_VALUES.format(names=joined([words.SHARED_NAMES[name] for name in differing]))
+        rating.warn(words.SAME_DRIVE, remark, *(path for name in differing for path in both[name]))

@@ -46,8 +46,8 @@ REMEDY = Text(
     "Напряжение при пиковой нагрузке выше допускаемого.", "The stress at peak load is above the allowable one."
 )
 LIMITS_MISSING = Text(
-    "Пиковая нагрузка проверена не полностью. Для полной проверки задать {fields}.",
-    "The peak load is checked in part only. For the whole check, give {fields}.",
+    "Пиковая нагрузка проверена не полностью. Для полной проверки задать {names}.",
+    "The peak load is checked in part only. For the whole check, give these: {names}.",
 )
 NO_PEAK = Text("прочность при пиковой нагрузке (она не задана)", "the strength at peak load (none is given)")
 PEAK_IN_PART = Text("при пиковой нагрузке {what}", "at peak load, {what}")

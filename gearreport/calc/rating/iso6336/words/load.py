@@ -23,6 +23,13 @@ SAME_DRIVE = Rule(
     "drive", "согласие данных о приводе в двух расчётах", "agreement of the two ratings on the drive", OWN
 )
 TWO_VALUES = Text(
-    "В блоках «strength» и «iso6336» по-разному заданы поля: {names}. Каждый расчёт использует своё значение.",
-    "The blocks “strength” and “iso6336” differ in {names}. Each rating uses its own value.",
+    "В расчётах по ГОСТ и по ISO по-разному задано: {names}. Каждый расчёт использует своё значение.",
+    "The ratings by GOST and by ISO differ in the {names}. Each uses its own value.",
 )
+SHARED_NAMES = {
+    "application_factor": Text(APPLICATION.ru, APPLICATION.en),
+    "load_sharing": Text("неравномерность нагрузки по сателлитам", "load sharing among the planets"),
+    "peak_factor": Text("кратность пикового момента", "ratio of the peak torque"),
+    "reversing": Text("направление нагрузки", "direction of the load"),
+    "elastic_misalignment": Text("перекос от деформаций валов и опор", "deflection of shafts and bearings"),
+}
