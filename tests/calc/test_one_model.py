@@ -142,6 +142,17 @@ def test_one_typed_tolerance_does_not_set_the_rest_to_zero():
     assert (partial.failed, partial.checks["float.tolerances"].status) == (True, "warn")
 
 
+@pytest.mark.parametrize(("left_out", "is_used"), [("runout", True), ("pin_position", False)])
+def test_the_float_is_said_to_be_set_aside_only_when_it_is(left_out, is_used):
+    """The run-out is known by the planet's accuracy."""
+    by_backlash, partial = (
+        gearreport.calculate(example("belaz-loaded", f"{path}=null", "crowning.value=0.13"))
+        for path in ("planetary.tolerances", f"planetary.tolerances.{left_out}")
+    )
+    assert (partial.values["contact.misalignment"].value < by_backlash.values["contact.misalignment"].value) == is_used
+    assert ("float.tolerances" not in partial.checks) == is_used
+
+
 @pytest.mark.parametrize(("name", "share"), [("sun_runout", 0.5), ("ring_runout", 0.5), ("coupling_offset", 1)])
 def test_the_central_errors_add_to_the_tilt_or_are_named_as_left_out(name, share):
     path = f"planetary.tolerances.{name}"

@@ -16,7 +16,6 @@ from gearreport.calc.stage.words.elasticity import MESH_STIFFNESS
 from gearreport.calc.stage.words.forces import MEAN_LOAD
 from gearreport.calc.stage.words.tight_mesh import APPROACH, ARM
 from gearreport.calc.worksheet.sheet import Part, Worksheet
-from gearreport.case.rules import PLANET_ERRORS
 from gearreport.common.grammar import joined
 from gearreport.common.records import record
 from gearreport.formula.checks import warn_unless
@@ -30,10 +29,13 @@ HISTOGRAM_BARS = 40
 
 def is_complete(sheet: Worksheet) -> bool:
     """Whether the float under torque counts. With a tolerance left out it would read surer than it is."""
-    return bool(sheet.case.planetary and sheet.case.planetary.tolerances) and all(
-        _floating(sheet).has(name) or (name == "runout" and RUNOUT in tolerances.of(sheet.wheel))
-        for name in PLANET_ERRORS
-    )
+    return bool(sheet.case.planetary and sheet.case.planetary.tolerances) and not _missing(sheet)
+
+
+def _missing(sheet: Worksheet) -> list[Term]:
+    """The planets' tolerances that are neither typed nor, as the run-out can be, known by the accuracy."""
+    needed = (words.PIN_POSITION, words.THICKNESS, *[words.RUNOUT] * (RUNOUT not in tolerances.of(sheet.wheel)))
+    return [term for term in needed if not _floating(sheet).has(term.key)]
 
 
 def central_offset(sheet: Worksheet) -> Quantity | None:
@@ -56,7 +58,7 @@ def _central_errors(sheet: Worksheet) -> dict[Term, Expr]:
 
 
 def _warn_of_missing(floating: Part) -> None:
-    if missing := [term for term in (words.PIN_POSITION, words.THICKNESS, words.RUNOUT) if not floating.has(term.key)]:
+    if missing := _missing(floating.sheet):
         names = joined([term.name(NOBODY) for term in missing])
         fields = (f"{floating.field}.{term.key}" for term in missing)
         floating.warn(words.COMPLETE, words.INCOMPLETE.format(names=names), *fields)
