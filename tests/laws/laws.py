@@ -147,7 +147,7 @@ def other_values(path, value):
     if hasattr(reader, "low"):
         others = [value + 1, *(value * 1.5**power for power in (-1, 1, -5, *range(2, 12))), reader.high, reader.low]
         return [round(other) if reader.whole else other for other in others]
-    others = {"accuracy": [10], "hardness": ["45 HRC", "800 HV", "280 HB"], "core_hardness": ["36 HRC"]}
+    others = {"accuracy": [10], "hardness": ["45 HRC", "800 HV", "240 HB"], "core_hardness": ["36 HRC"]}
     return others[path.rpartition(".")[2]]
 
 
