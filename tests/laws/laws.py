@@ -152,11 +152,14 @@ def other_values(path, value):
 
 
 def every_field_matters(case, path):
-    """An input's own echo does not count."""
+    """An input's own echo does not count. A limit counts when a check compares with it, however wide the margin."""
 
     def outcome(sheet):
         echoes = {key for key, at in sheet.fields.items() if at == path}
-        return {key: float(each) for key, each in published(sheet) if each.key not in echoes}, statuses(sheet)
+        found = {key: float(each) for key, each in published(sheet) if each.key not in echoes}
+        conditions = [each for check in sheet.checks.values() for each in check.conditions]
+        limits = [float(each.comparison.right.value) for each in conditions if path.startswith("pair.limits.")]
+        return found, statuses(sheet), limits
 
     plain = worked(case)
     if any(f"unused.{path}.".startswith(f"{key}.") for key in plain.checks):
