@@ -6,7 +6,7 @@ import math
 import ezdxf
 import numpy as np
 import pytest
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import gearreport
@@ -14,6 +14,7 @@ from gearreport.case.axes import parse_axes
 from gearreport.case.task import load_task
 from gearreport.study.sizing.kinds import size
 from gearreport.study.sweep import IMPOSSIBLE, Sweep
+from tests.depth import draws
 from tests.figures.test_labels import assert_clear, figures_of
 from tests.note.test_shape import assert_nothing_is_lost
 from tests.strategies import decimals
@@ -70,7 +71,7 @@ def worm_pairs(draw):
     return case | {"load": load, "strength": {"peak_factor": 2}, "worm": drive}
 
 
-@settings(max_examples=40)
+@draws(40)
 @given(bevel_pairs())
 def test_any_bevel_pair_of_release_1_is_calculated_and_its_forces_are_opposite(case):
     results = calculated(case)
@@ -88,7 +89,7 @@ def test_any_bevel_pair_of_release_1_is_calculated_and_its_forces_are_opposite(c
         )
 
 
-@settings(max_examples=25)
+@draws(25)
 @given(worm_pairs())
 def test_any_worm_pair_keeps_its_balance_of_power(case):
     results = calculated(case)
@@ -101,7 +102,7 @@ def test_any_worm_pair_keeps_its_balance_of_power(case):
     assert (found["worm.reverse_efficiency"] == 0) == (results.checks["worm.self_locking"].status == "warn")
 
 
-@settings(max_examples=8)
+@draws(8)
 @given(bevel_pairs() | worm_pairs())
 def test_any_note_loses_no_step_and_has_clear_figures(case):
     assert_nothing_is_lost(case)

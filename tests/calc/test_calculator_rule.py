@@ -1,10 +1,11 @@
 import re
 
 import pytest
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import gearreport
+from tests.depth import draws
 from tests.strategies import loaded, pairs, stages
 from tests.support import EXAMPLES, assert_calculator_rule, calculated, example, html_of, sheet_of, trial_case
 
@@ -23,13 +24,13 @@ def test_every_shipped_case_can_be_checked_with_a_calculator(name):
         assert_calculator_rule(each)
 
 
-@settings(max_examples=120)
+@draws(120)
 @given(pairs() | stages())
 def test_any_geometry_and_crowning_can_be_checked_with_a_calculator(case):
     assert_calculator_rule(possible(case))
 
 
-@settings(max_examples=25)
+@draws(25)
 @given(loaded())
 def test_any_contact_and_strength_can_be_checked_with_a_calculator(case):
     assert_calculator_rule(possible(case))
@@ -47,7 +48,7 @@ def significant(digits):
     return len(digits.lstrip("-0.").replace(".", "").rstrip("0"))
 
 
-@settings(max_examples=60)
+@draws(60)
 @given(pairs(), st.sampled_from([2, 3, 4, 6]), st.booleans())
 def test_no_result_has_more_than_eight_digits_though_a_difference_nearly_cancels(case, places, unshifted):
     """A rounded centre distance leaves a derived shift that is all but the one it came from, or all but zero."""
@@ -62,7 +63,7 @@ def test_no_result_has_more_than_eight_digits_though_a_difference_nearly_cancels
     assert max(significant(entry.printed) for entry in found.values.values()) <= 8
 
 
-@settings(max_examples=15)
+@draws(15)
 @given(loaded())
 def test_no_result_under_load_has_more_than_eight_digits(case):
     assert max(significant(entry.printed) for entry in possible(case).values.values()) <= 8

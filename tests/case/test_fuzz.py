@@ -5,7 +5,7 @@ import datetime
 import json
 import math
 
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import gearreport
@@ -18,6 +18,7 @@ from gearreport.case.model import leaves
 from gearreport.case.notations import parse_date, parse_hardness
 from gearreport.case.origin import CaseFiles
 from gearreport.case.shapes import all_fields, shape_at
+from tests.depth import draws
 from tests.support import EXAMPLES, assert_calculator_rule, example, html_of, path_of
 
 NEAR_NUMBERS = st.text("0123456789.,-−+e·^ °'\"′″:/мкHRCBDс…", max_size=14) | st.text(max_size=8)
@@ -60,7 +61,7 @@ def test_a_csv_gives_whole_rows_or_is_refused(text):
         assert {len(row) for row in spectra.rows} == {len(spectra.bands)}
 
 
-@settings(max_examples=150)
+@draws(150)
 @given(st.sampled_from(["helical-pair", "belaz-wheel-motor", "bevel-noise"]), st.data())
 def test_a_damaged_file_is_calculated_or_refused(name, data):
     content = path_of(name).read_bytes()
@@ -91,7 +92,7 @@ def wild_cases(draw):
     return name, overrides
 
 
-@settings(max_examples=60)
+@draws(60)
 @given(wild_cases())
 def test_any_numbers_give_a_finite_note_or_a_case_error(wild):
     with contextlib.suppress(gearreport.CaseError):

@@ -5,12 +5,13 @@ from types import SimpleNamespace
 
 import pytest
 import shapely
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 
 import gearreport
 from gearreport.figures import decision, svg
 from gearreport.figures.drawing import TEXT_WIDTH, Drawing
 from gearreport.figures.typefaces import typefaces
+from tests.depth import draws
 from tests.figures.support import xy
 from tests.strategies import stages
 from tests.support import EXAMPLES, example, note_of, pair, sheet_of, trial_case
@@ -63,7 +64,7 @@ def test_the_tilt_schemes_are_clear_at_any_size(module, planets):
     assert_clear(figures)
 
 
-@settings(max_examples=25)
+@draws(25)
 @given(stages())
 def test_the_tilt_schemes_of_any_stage_are_clear(case):
     try:

@@ -1,9 +1,10 @@
 """The laws of the one model, over seeded random bevel and worm pairs."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from gearreport.case.model import is_typed, leaves
+from tests.depth import draws
 from tests.laws import laws
 from tests.laws.angle_drives import spiral_bevels, straight_bevels, worms
 from tests.laws.test_laws import valid
@@ -63,7 +64,7 @@ def every_field_matters(case):
     ],
 )
 def test_a_law_holds(law, examples, kind):
-    @settings(max_examples=examples)
+    @draws(examples)
     @given(kind())
     def holds(case):
         law(valid(case))

@@ -1,14 +1,16 @@
 """The laws of the one model, over seeded random drives."""
 
 import pytest
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import gearreport
 from gearreport.case.model import is_typed, leaves
 from gearreport.case.shapes import all_fields
+from tests.depth import draws
 from tests.laws import laws
 from tests.laws.drives import crowned_drives, drives, pairs, poor_pairs, with_iso
+from tests.support import pair
 
 # A value for each field that the random drives leave out.
 EXTRA = {
@@ -39,56 +41,56 @@ def valid(case):
     return case
 
 
-@settings(max_examples=20)
+@draws(20)
 @given(drives())
 def test_a_block_that_only_adds_a_section_changes_no_other_value(case):
     laws.a_section_changes_no_other_value(valid(case))
 
 
-@settings(max_examples=25)
+@draws(25)
 @given(drives())
 def test_only_the_product_of_torque_and_k_a_counts(case):
     laws.only_the_product_of_torque_and_k_a_counts(valid(case))
 
 
-@settings(max_examples=20)
+@draws(20)
 @given(drives())
 def test_more_torque_misalignment_or_tolerance_never_lowers_a_stress(case):
     laws.more_load_or_error_never_lowers_a_stress(valid(case))
 
 
-@settings(max_examples=6)
+@draws(6)
 @given(drives())
 def test_the_allowable_torque_does_not_depend_on_the_torque_typed(case):
     laws.the_allowable_torque_ignores_the_one_typed(valid(case))
 
 
-@settings(max_examples=30)
+@draws(30)
 @given(pairs() | with_iso(pairs()), st.sampled_from([{}, {"contact": {}}]))
 def test_an_uncrowned_pair_is_rated_alike_whichever_gear_is_the_pinion(case, slices):
     laws.either_gear_may_be_called_the_pinion(valid(case | slices))
 
 
-@settings(max_examples=15)
+@draws(15)
 @given(drives())
 def test_results_are_continuous(case):
     laws.results_are_continuous(valid(case))
 
 
-@settings(max_examples=10)
+@draws(10)
 @given(drives() | crowned_drives())
 def test_a_derived_size_typed_back_changes_nothing(case):
     laws.a_derived_size_typed_back_changes_nothing(valid(case))
 
 
-@settings(max_examples=16)
+@draws(16)
 @given(drives() | poor_pairs())
 def test_every_remedy_works(case):
     if not laws.every_remedy_works(valid(case)):
         reject()
 
 
-@settings(max_examples=8)
+@draws(8)
 @given(drives())
 def test_every_field_of_a_drive_matters(case):
     loaded = laws.worked(valid(case)).case
@@ -99,7 +101,7 @@ def test_every_field_of_a_drive_matters(case):
 
 @pytest.mark.parametrize("path", EXTRA)
 def test_every_optional_field_matters(path):
-    @settings(max_examples=2)
+    @draws(2)
     @given(drives())
     def holds(case):
         block = case
@@ -109,3 +111,9 @@ def test_every_optional_field_matters(path):
         laws.every_field_matters(valid(case), path)
 
     holds()
+
+
+def test_a_limit_matters_though_the_gears_clear_its_whole_range():
+    wide = pair(5, (29, 32), width=85, helix_angle=25, limits={"contact_ratio": 1.2})
+    assert float(laws.worked(wide)["geometry.total_ratio"]) > 3
+    laws.every_field_matters(wide, "pair.limits.contact_ratio")

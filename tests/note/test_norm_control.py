@@ -9,6 +9,7 @@ import pypdf
 import pytest
 import tinyhtml5
 
+from tests.depth import sampled
 from tests.note.pages import MM, sheets_of
 from tests.support import BELAZ, EXAMPLES, example, note_of, printed
 
@@ -61,7 +62,7 @@ def text_of(element):
     return re.sub(r"[ \n]+", " ", "".join(element.itertext())).strip()
 
 
-@pytest.fixture(scope="module", params=EXAMPLES)
+@pytest.fixture(scope="module", params=sampled(EXAMPLES, daily=[*MOST_SHEETS, "helical-pair", "worm-pair"]))
 def note(request):
     made = note_of(case := example(request.param))
     data, quantities = printed(made), made.calculation.sheet.quantities

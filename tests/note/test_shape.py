@@ -4,7 +4,7 @@ import math
 import re
 
 import pytest
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import gearreport
@@ -15,6 +15,7 @@ from gearreport.formula.quantity import INPUTS
 from gearreport.note import outline
 from gearreport.note.derivations import derivation
 from gearreport.note.summary import Summary
+from tests.depth import draws
 from tests.laws.drives import crowned_drives, drives
 from tests.note.pages import sheets_of
 from tests.support import BELAZ, EXAMPLES, TRIAL_CASES, example, note_of, printed, sheet_of, trial_case
@@ -65,12 +66,13 @@ def test_no_step_of_a_shipped_case_is_lost(name):
     assert_nothing_is_lost(example(name))
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", sorted(path.stem for path in TRIAL_CASES.glob("*.yaml") if "plastic" not in path.stem))
 def test_no_step_of_an_odd_case_is_lost(name):
     assert_nothing_is_lost(trial_case(name))
 
 
-@settings(max_examples=12)
+@draws(12)
 @given(st.one_of(drives(), crowned_drives()))
 def test_no_step_of_a_random_case_is_lost(case):
     try:

@@ -4,12 +4,13 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from scipy.integrate import quad
 from scipy.optimize import brentq, minimize_scalar
 
 from gearreport.calc.stage.elasticity import flexibility
 from gearreport.formula.expression import Constant
+from tests.depth import draws
 from tests.strategies import decimals
 from tests.support import example, pair, sheet_of, statuses, to_last_digit, values
 
@@ -49,7 +50,7 @@ def test_exact_values(inputs):
     assert found["contact.normal_force"] == pytest.approx(FORCE)
 
 
-@settings(max_examples=25)
+@draws(25)
 @given(decimals(-0.6, 0.6))
 def test_without_crowning_the_closed_forms_of_iso_6336_hold(misalignment):
     ratio = 1000 * STIFFNESS * abs(misalignment) / MEAN

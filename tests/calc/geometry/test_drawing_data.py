@@ -5,11 +5,12 @@ import math
 
 import ezdxf
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import gearreport
 from gearreport.case.model import reading
+from tests.depth import draws
 from tests.note.test_shape import assert_nothing_is_lost
 from tests.support import (
     BELAZ,
@@ -54,7 +55,7 @@ def test_spans_of_another_centre_distance_give_the_shifts_only_when_asked():
     )
 
 
-@settings(max_examples=25)
+@draws(25)
 @given(
     st.integers(20, 61),
     st.floats(-0.2, 0.6),

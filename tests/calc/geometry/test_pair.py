@@ -1,9 +1,10 @@
 import math
 
 import pytest
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 
 import gearreport
+from tests.depth import draws
 from tests.strategies import pairs
 from tests.support import BELAZ, example, pair, path_of, problems, statuses, values
 
@@ -15,7 +16,7 @@ def possible(case):
         reject()
 
 
-@settings(max_examples=60)
+@draws(60)
 @given(pairs())
 def test_the_centre_distance_gives_back_the_shift(case):
     forward = possible(case)
@@ -24,7 +25,7 @@ def test_the_centre_distance_gives_back_the_shift(case):
     assert values(case)["geometry.wheel.shift"] == pytest.approx(shift, abs=1e-7)
 
 
-@settings(max_examples=60)
+@draws(60)
 @given(pairs(("external",)))
 def test_backlash_is_what_the_spans_lose_and_shortened_tips_keep_the_clearance(case):
     found, gears = possible(case), case["pair"]

@@ -1,0 +1,44 @@
+"""How deep a run goes: a sample for daily work, and everything with `--thorough`, as in CI."""
+
+import math
+
+import pytest
+from hypothesis import HealthCheck, Phase, settings
+
+FULL_DRAWS = 100  # of a property test that names no number
+DAILY_DRAWS = 25
+
+
+def pytest_addoption(parser):
+    parser.addoption("--thorough", action="store_true", help="all random draws, and the tests marked thorough")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "thorough: runs only with --thorough")
+    settings.register_profile(
+        "seeded",
+        max_examples=FULL_DRAWS if config.option.thorough else DAILY_DRAWS,
+        phases=[Phase.explicit, Phase.generate],  # shrinking takes minutes on a whole case
+        derandomize=True,
+        deadline=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.option.thorough:
+        for item in items:
+            if item.get_closest_marker("thorough"):
+                item.add_marker(pytest.mark.skip(reason="needs --thorough"))
+
+
+def draws(in_full):
+    """Settings for a property test. Never under two draws, as the first is always the simplest."""
+    return settings(max_examples=max(2, math.ceil(in_full * settings().max_examples / FULL_DRAWS)))
+
+
+def sampled(names, daily):
+    """Parameters, of which a daily run takes only some."""
+    assert set(daily) <= set(names)
+    return [pytest.param(name, marks=() if name in daily else pytest.mark.thorough) for name in names]
