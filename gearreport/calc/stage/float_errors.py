@@ -34,8 +34,11 @@ def is_complete(sheet: Worksheet) -> bool:
 
 def _missing(sheet: Worksheet) -> list[Term]:
     """The planets' tolerances that are neither typed nor, as the run-out can be, known by the accuracy."""
-    needed = (words.PIN_POSITION, words.THICKNESS, *[words.RUNOUT] * (RUNOUT not in tolerances.of(sheet.wheel)))
-    return [term for term in needed if not _floating(sheet).has(term.key)]
+    floating = _floating(sheet)
+    missing = [term for term in (words.PIN_POSITION, words.THICKNESS) if not floating.has(term.key)]
+    if not floating.has(words.RUNOUT.key) and RUNOUT not in tolerances.of(sheet.wheel):
+        missing.append(words.RUNOUT)
+    return missing
 
 
 def central_offset(sheet: Worksheet) -> Quantity | None:
