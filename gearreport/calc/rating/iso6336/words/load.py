@@ -3,7 +3,7 @@
 from gearreport.calc.worksheet.sources import ISO_6336, OWN
 from gearreport.common.language import Text
 from gearreport.formula.checks import Rule
-from gearreport.formula.quantity import Term
+from gearreport.formula.quantity import NOBODY, Term
 from gearreport.formula.units import HOUR, METRE_PER_SECOND, MILLION_CYCLES, NEWTON, NEWTON_PER_MM, RATIO
 
 FORCE = Term("tangential_force", "F_t", NEWTON, "окружная сила", "tangential force", ISO_6336)
@@ -27,7 +27,7 @@ TWO_VALUES = Text(
     "The ratings by GOST and by ISO differ in the {names}. Each uses its own value.",
 )
 SHARED_NAMES = {
-    "application_factor": Text(APPLICATION.ru, APPLICATION.en),
+    "application_factor": APPLICATION.name(NOBODY),
     "load_sharing": Text("неравномерность нагрузки по сателлитам", "load sharing among the planets"),
     "peak_factor": Text("кратность пикового момента", "ratio of the peak torque"),
     "reversing": Text("направление нагрузки", "direction of the load"),
